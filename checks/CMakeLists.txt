@@ -1,49 +1,69 @@
-# The Results types stand alone, so that reports/ can use them without any mathematics.
-add_library(ellcheck_results STATIC)
-ellcheck_target_sources(ellcheck_results results/src)
-target_include_directories(ellcheck_results
-  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/results/include>)
-target_link_libraries(ellcheck_results
-  PUBLIC fmt::fmt
-  PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-
-# All the parts in one archive, for the front doors and the tests.
+# Every part in one archive, for the front doors and the tests.
 add_library(ellcheck_checks STATIC)
 ellcheck_target_defaults(ellcheck_checks)
-target_link_libraries(ellcheck_checks
-  PUBLIC elliptic ellcheck_reference ellcheck_results
-  PRIVATE OpenMP::OpenMP_CXX tomlplusplus::tomlplusplus)
 
-# ellcheck_floor(<part>...) makes each src/<part>/ the target ellcheck_<part>. Its include path has
-# its own folder and those of the floors declared before, so any other include fails to compile.
-set(floors_below elliptic ellcheck_reference ellcheck_results)
-function(ellcheck_floor)
-  foreach(part IN LISTS ARGN)
-    set(target ellcheck_${part})
-    add_library(${target} OBJECT)
-    ellcheck_target_sources(${target} src/${part})
-    target_include_directories(${target} PUBLIC src/${part})
-    target_link_libraries(${target} PUBLIC ${floors_below})
-    target_link_libraries(ellcheck_checks PUBLIC $<BUILD_INTERFACE:${target}>)
-    list(APPEND floor ${target})
+# Fails if a file of the part includes one of a part that is not among `below`.
+function(ellcheck_check_includes part below)
+  file(GLOB_RECURSE files ${part}/*.?pp)
+  list(JOIN below "|" allowed)
+  foreach(file IN LISTS files)
+    file(STRINGS ${file} includes REGEX "^#include \"checks/")
+    list(FILTER includes EXCLUDE REGEX "\"checks/(${part}|${allowed})/")
+    if(includes)
+      message(SEND_ERROR "${file} may use only the floors below its own: ${includes}")
+    endif()
   endforeach()
-  set(floors_below ${floors_below} ${floor} PARENT_SCOPE)
 endfunction()
 
-ellcheck_floor(core)
-ellcheck_floor(gate input)
-ellcheck_floor(accuracy audit candidates lattices motions)
-ellcheck_floor(run tables)
+# ellcheck_floor(<part>... [LIBRARY STATIC] [USES <library>...]) makes each folder the target
+# ellcheck_<part>, which may use the floors declared before and the libraries named so far.
+function(ellcheck_floor)
+  cmake_parse_arguments(PARSE_ARGV 0 floor "" LIBRARY USES)
+  list(APPEND libraries_below ${floor_USES})
+  foreach(part IN LISTS floor_UNPARSED_ARGUMENTS)
+    set(target ellcheck_${part})
+    if(floor_LIBRARY)
+      add_library(${target} ${floor_LIBRARY})
+      target_link_libraries(ellcheck_checks PUBLIC ${target})
+    else()
+      add_library(${target} OBJECT)
+      target_link_libraries(ellcheck_checks PUBLIC $<BUILD_INTERFACE:${target}>)
+    endif()
+    ellcheck_target_sources(${target} ${part})
+    ellcheck_check_includes(${part} "${parts_below}")
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    target_link_libraries(${target} PUBLIC ${libraries_below})
+    if(floor_LIBRARY)
+      list(APPEND archives ${target})
+    endif()
+  endforeach()
+  set(parts_below ${parts_below} ${floor_UNPARSED_ARGUMENTS} PARENT_SCOPE)
+  set(libraries_below ${libraries_below} ${archives} PARENT_SCOPE)
+endfunction()
 
-foreach(part IN ITEMS core accuracy motions tables)
+# The first two are archives of their own, so that reports/ can use them without any mathematics.
+ellcheck_floor(support LIBRARY STATIC USES fmt::fmt)
+ellcheck_floor(model LIBRARY STATIC)
+ellcheck_floor(catalogue USES elliptic ellcheck_reference)
+ellcheck_floor(formula judge)
+ellcheck_floor(gate input)
+ellcheck_floor(candidates systems)
+ellcheck_floor(audit functions lattices tables trajectories)
+ellcheck_floor(run)
+
+target_link_libraries(ellcheck_checks
+  PUBLIC elliptic ellcheck_reference
+  PRIVATE OpenMP::OpenMP_CXX tomlplusplus::tomlplusplus)
+foreach(part IN ITEMS run tables trajectories)
   target_link_libraries(ellcheck_${part} PRIVATE OpenMP::OpenMP_CXX)
 endforeach()
 foreach(part IN ITEMS input audit candidates)
   target_link_libraries(ellcheck_${part} PRIVATE tomlplusplus::tomlplusplus)
 endforeach()
-target_link_libraries(ellcheck_audit PRIVATE Boost::headers)
-target_link_libraries(ellcheck_motions PRIVATE elliptic_internals)
-target_compile_definitions(ellcheck_core PRIVATE ELLCHECK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(ellcheck_model PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_link_libraries(ellcheck_formula PRIVATE Boost::headers)
+target_link_libraries(ellcheck_systems PRIVATE elliptic_internals)
+target_compile_definitions(ellcheck_judge PRIVATE ELLCHECK_VERSION="${PROJECT_VERSION}")
 
 file(GLOB ledger_files CONFIGURE_DEPENDS ledger/*.toml)
 ellcheck_embed(ellcheck_audit ledger ${ledger_files})

@@ -15,7 +15,7 @@ if(ELLCHECK_TESTS)
   add_library(ellcheck_cli_testing STATIC)
   ellcheck_target_sources(ellcheck_cli_testing tests/support)
   target_include_directories(ellcheck_cli_testing PUBLIC tests)
-  target_link_libraries(ellcheck_cli_testing PUBLIC ellcheck_results)
+  target_link_libraries(ellcheck_cli_testing PUBLIC ellcheck_model)
   target_compile_definitions(ellcheck_cli_testing PRIVATE
     ELLCHECK_PROGRAM_DIR="$<TARGET_FILE_DIR:ellcheck>")
   add_dependencies(ellcheck_cli_testing ellcheck)

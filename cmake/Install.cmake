@@ -20,8 +20,8 @@ if(ELLCHECK_TOOLS)
                  INSTALL_RPATH $<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${lib_from_bin})
   endif()
   install(TARGETS ellcheck)
-  install(TARGETS ellcheck_api ellcheck_checks ellcheck_reference ellcheck_reports ellcheck_results
-          EXPORT ellcheck-checks)
+  install(TARGETS ellcheck_api ellcheck_checks ellcheck_reference ellcheck_reports ellcheck_model
+          ellcheck_support EXPORT ellcheck-checks)
   install(DIRECTORY api/include/ellcheck TYPE INCLUDE)
   install(EXPORT ellcheck-checks NAMESPACE ellcheck:: DESTINATION ${package_folder})
   install(FILES cmake/Multiprecision.cmake DESTINATION ${package_folder})

@@ -1,17 +1,17 @@
 #include <reports/folder.hpp>
 #include <reports/gate.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
-#include <results/verdict_count.hpp>
 
-#include "candidate/principal_branch.hpp"
-#include "candidate/real_answers.hpp"
+#include "checks/candidates/plan.hpp"
+#include "checks/candidates/principal_branch.hpp"
+#include "checks/candidates/real_answers.hpp"
+#include "checks/catalogue/numerical_mode.hpp"
+#include "checks/gate/gate.hpp"
+#include "checks/model/verdict_count.hpp"
+#include "checks/run/suites.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "implementation.hpp"
-#include "jobs/numerical_mode.hpp"
-#include "jobs/runner.hpp"
-#include "judgement/gate.hpp"
-#include "suites/suites.hpp"
 
 namespace ellcheck {
 namespace {

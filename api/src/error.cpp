@@ -1,16 +1,16 @@
-#include "measure/error.hpp"
+#include "checks/judge/error.hpp"
 
 #include <fmt/format.h>
-#include <results/errors.hpp>
-#include <results/text.hpp>
 
-#include "candidate/signature.hpp"
+#include "checks/catalogue/known_types.hpp"
+#include "checks/catalogue/numerical_mode.hpp"
+#include "checks/catalogue/signature.hpp"
+#include "checks/catalogue/truth.hpp"
+#include "checks/judge/grading/grader.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
 #include "ellcheck/checks.hpp"
 #include "ellcheck/types.hpp"
-#include "grading/grader.hpp"
-#include "jobs/numerical_mode.hpp"
-#include "measure/known_types.hpp"
-#include "measure/truth.hpp"
 #include "numbers.hpp"
 
 namespace ellcheck {

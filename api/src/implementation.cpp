@@ -5,13 +5,13 @@
 #include <set>
 
 #include <fmt/format.h>
-#include <results/errors.hpp>
-#include <results/text.hpp>
 
-#include "candidate/real_answers.hpp"
-#include "jobs/numerical_mode.hpp"
+#include "checks/candidates/real_answers.hpp"
+#include "checks/catalogue/numerical_mode.hpp"
+#include "checks/catalogue/regions/region.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
 #include "numbers.hpp"
-#include "regions/region.hpp"
 
 namespace ellcheck {
 

@@ -4,8 +4,8 @@
 #include <mutex>
 #include <optional>
 
-#include "candidate/candidate.hpp"
-#include "candidate/signature.hpp"
+#include "checks/candidates/candidate.hpp"
+#include "checks/catalogue/signature.hpp"
 #include "ellcheck/checks.hpp"
 
 namespace ellcheck {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "jobs/numerical_mode.hpp"
-#include "measure/known_types.hpp"
+#include "checks/catalogue/known_types.hpp"
+#include "checks/catalogue/numerical_mode.hpp"
 
 namespace ellcheck {
 namespace {

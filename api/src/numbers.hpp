@@ -1,6 +1,6 @@
 #pragma once
 
-#include "candidate/candidate.hpp"
+#include "checks/candidates/candidate.hpp"
 #include "ellcheck/checks.hpp"
 
 namespace ellcheck {

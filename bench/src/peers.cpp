@@ -10,8 +10,8 @@
 #include <boost/math/special_functions/ellint_3.hpp>
 #include <boost/math/special_functions/jacobi_elliptic.hpp>
 
-#include "measure/error.hpp"
-#include "measure/truth.hpp"
+#include "checks/catalogue/truth.hpp"
+#include "checks/judge/error.hpp"
 #include "samples.hpp"
 #include "tables.hpp"
 

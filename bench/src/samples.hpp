@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "measure/random.hpp"
+#include "checks/support/random.hpp"
 
 namespace ellcheck::bench {
 

@@ -7,7 +7,7 @@
 
 #include <fmt/format.h>
 
-#include "regions/sampler.hpp"
+#include "checks/catalogue/regions/sampler.hpp"
 #include "tables.hpp"
 
 namespace ellcheck::bench {

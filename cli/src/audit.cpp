@@ -1,4 +1,4 @@
-#include "claims/audit.hpp"
+#include "checks/audit/claims/audit.hpp"
 
 #include <fmt/format.h>
 
@@ -7,17 +7,17 @@
 #include <memory>
 #include <reports/audit.hpp>
 #include <reports/folder.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
 
 #include "audit_json.hpp"
-#include "claims/ledger.hpp"
-#include "claims/paper.hpp"
+#include "checks/audit/claims/ledger.hpp"
+#include "checks/audit/claims/paper.hpp"
+#include "checks/formula/notation/texts.hpp"
+#include "checks/judge/provenance.hpp"
+#include "checks/run/suites.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "command.hpp"
-#include "jobs/runner.hpp"
-#include "notation/texts.hpp"
-#include "suites/suites.hpp"
 
 namespace ellcheck::cli {
 namespace {
@@ -124,8 +124,7 @@ void write_audit_report(const AuditOptions& options, const std::vector<Claim>& c
   add("--convention", options.problem.conventions);
   add("--only", options.only);
   command += given_option("--notation", options.notation) + (options.modulus ? " --modulus" : "");
-  Results results{.provenance = provenance_of({.command = command}), .claims = claims};
-  results.provenance.level.clear();
+  Results results{.provenance = provenance_of_command(command), .claims = claims};
   for (const std::string& omission : reports::write_report(results, options.out))
     fmt::print(stderr, "ellcheck: {}\n", omission);
   fmt::print(stderr, "Report: {}\n",

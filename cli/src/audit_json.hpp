@@ -1,8 +1,9 @@
 #pragma once
 
-#include <results/claim.hpp>
 #include <string>
 #include <vector>
+
+#include "checks/model/claim.hpp"
 
 namespace ellcheck::cli {
 

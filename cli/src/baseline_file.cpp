@@ -4,12 +4,12 @@
 
 #include <algorithm>
 #include <cctype>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
 
+#include "checks/gate/comparison.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "embedded/baselines.hpp"
-#include "judgement/comparison.hpp"
 
 namespace ellcheck::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "baselines/baseline.hpp"
+#include "checks/gate/baselines/baseline.hpp"
 
 namespace ellcheck::cli {
 

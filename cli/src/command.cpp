@@ -1,7 +1,8 @@
 #include "command.hpp"
 
 #include <algorithm>
-#include <results/text.hpp>
+
+#include "checks/support/text.hpp"
 
 namespace ellcheck::cli {
 namespace {

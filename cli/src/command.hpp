@@ -1,9 +1,10 @@
 #pragma once
 
 #include <functional>
-#include <results/cell.hpp>
 #include <string>
 #include <vector>
+
+#include "checks/model/cell.hpp"
 
 namespace CLI {
 class App;

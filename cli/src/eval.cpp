@@ -2,15 +2,15 @@
 
 #include <algorithm>
 #include <memory>
-#include <results/errors.hpp>
-#include <results/text.hpp>
 
+#include "checks/candidates/implementations/make_candidate.hpp"
+#include "checks/catalogue/known_types.hpp"
+#include "checks/catalogue/truth.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
+#include "checks/tables/eval/evaluation.hpp"
 #include "command.hpp"
-#include "eval/evaluation.hpp"
 #include "eval_output.hpp"
-#include "implementations/make_candidate.hpp"
-#include "measure/known_types.hpp"
-#include "measure/truth.hpp"
 #include "table_options.hpp"
 
 namespace ellcheck::cli {

@@ -5,8 +5,9 @@
 #include <algorithm>
 #include <cstdio>
 #include <numeric>
-#include <results/errors.hpp>
-#include <results/text.hpp>
+
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
 
 namespace ellcheck::cli {
 namespace {

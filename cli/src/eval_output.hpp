@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "eval/evaluation.hpp"
+#include "checks/tables/eval/evaluation.hpp"
 
 namespace ellcheck::cli {
 

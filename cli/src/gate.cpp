@@ -1,20 +1,21 @@
-#include "judgement/gate.hpp"
+#include "checks/gate/gate.hpp"
 
 #include <fmt/format.h>
 
 #include <memory>
 #include <reports/gate.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/json.hpp>
-#include <results/text.hpp>
-#include <results/verdict_count.hpp>
 
 #include "baseline_file.hpp"
-#include "judgement/comparison.hpp"
+#include "checks/gate/comparison.hpp"
+#include "checks/model/json.hpp"
+#include "checks/model/verdict_count.hpp"
+#include "checks/run/runner.hpp"
+#include "checks/run/suites.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "run_options.hpp"
 #include "stored_results.hpp"
-#include "suites/suites.hpp"
 #include "verdict_files.hpp"
 
 namespace ellcheck::cli {

@@ -1,20 +1,20 @@
-#include "grade/grade.hpp"
+#include "checks/tables/grade/grade.hpp"
 
 #include <fmt/format.h>
 
 #include <memory>
 #include <reference/lattice.hpp>
 #include <reports/folder.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
-#include <results/verdict_count.hpp>
 
+#include "checks/catalogue/known_types.hpp"
+#include "checks/gate/gate.hpp"
+#include "checks/model/verdict_count.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "command.hpp"
 #include "grade_output.hpp"
 #include "grade_trajectory.hpp"
-#include "judgement/gate.hpp"
-#include "measure/known_types.hpp"
 #include "table_options.hpp"
 #include "verdict_files.hpp"
 

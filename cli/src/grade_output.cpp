@@ -4,7 +4,8 @@
 
 #include <cmath>
 #include <nlohmann/json.hpp>
-#include <results/text.hpp>
+
+#include "checks/support/text.hpp"
 
 namespace ellcheck::cli {
 namespace {

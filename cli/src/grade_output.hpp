@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "grade/grade.hpp"
+#include "checks/tables/grade/grade.hpp"
 
 namespace ellcheck::cli {
 

@@ -4,10 +4,10 @@
 #include <cfloat>
 #include <cmath>
 #include <map>
-#include <results/text.hpp>
 
+#include "checks/catalogue/known_types.hpp"
+#include "checks/support/text.hpp"
 #include "grade_output.hpp"
-#include "measure/known_types.hpp"
 
 namespace ellcheck::cli {
 namespace {

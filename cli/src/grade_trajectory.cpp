@@ -5,15 +5,15 @@
 #include <fmt/format.h>
 
 #include <reports/folder.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
-#include <results/verdict_count.hpp>
 
-#include "eval/typed_values.hpp"
-#include "judgement/gate.hpp"
-#include "table/assignments.hpp"
-#include "trajectory/results.hpp"
+#include "checks/gate/gate.hpp"
+#include "checks/input/table/assignments.hpp"
+#include "checks/model/verdict_count.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
+#include "checks/tables/eval/typed_values.hpp"
+#include "checks/trajectories/results.hpp"
 #include "trajectory_output.hpp"
 
 namespace ellcheck::cli {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "table/table_options.hpp"
+#include "checks/input/table/table_options.hpp"
 #include "verdict_files.hpp"
 
 namespace ellcheck::cli {

@@ -1,19 +1,19 @@
-#include "hunt/hunt.hpp"
+#include "checks/functions/hunt/hunt.hpp"
 
 #include <fmt/format.h>
 
 #include <memory>
 #include <reports/gate.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/json.hpp>
-#include <results/text.hpp>
 
-#include "hunt/finds.hpp"
+#include "checks/candidates/settings/cases.hpp"
+#include "checks/functions/hunt/finds.hpp"
+#include "checks/input/table/assignments.hpp"
+#include "checks/model/json.hpp"
+#include "checks/run/suites.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "run_options.hpp"
-#include "settings/cases.hpp"
-#include "suites/suites.hpp"
-#include "table/assignments.hpp"
 
 namespace ellcheck::cli {
 namespace {

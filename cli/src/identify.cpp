@@ -1,14 +1,14 @@
-#include "identify/identify.hpp"
+#include "checks/lattices/identify/identify.hpp"
 
 #include <fmt/format.h>
 
 #include <cmath>
 #include <memory>
 #include <nlohmann/json.hpp>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
+#include "checks/tables/eval/typed_values.hpp"
 #include "command.hpp"
-#include "eval/typed_values.hpp"
 #include "lattice_output.hpp"
 
 namespace ellcheck::cli {

@@ -5,10 +5,10 @@
 #include <embedded/starter_files.hpp>
 #include <filesystem>
 #include <memory>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
 
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "command.hpp"
 
 namespace ellcheck::cli {

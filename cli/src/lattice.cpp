@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <memory>
 #include <reference/lattice.hpp>
-#include <results/errors.hpp>
-#include <results/text.hpp>
 
+#include "checks/lattices/identify/given_lattice.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
+#include "checks/tables/eval/typed_values.hpp"
 #include "command.hpp"
-#include "eval/typed_values.hpp"
-#include "identify/given_lattice.hpp"
 #include "lattice_output.hpp"
 
 namespace ellcheck::cli {

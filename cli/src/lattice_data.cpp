@@ -4,8 +4,8 @@
 
 #include <cmath>
 #include <nlohmann/json.hpp>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "lattice_output.hpp"
 
 namespace ellcheck::cli {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "lattice_output.hpp"
 
 namespace ellcheck::cli {

@@ -4,11 +4,11 @@
 #include <elliptic/conventions.hpp>
 #include <memory>
 #include <nlohmann/json.hpp>
-#include <results/text.hpp>
 
+#include "checks/catalogue/regions/lattices.hpp"
+#include "checks/support/text.hpp"
+#include "checks/systems/system.hpp"
 #include "command.hpp"
-#include "regimes/system.hpp"
-#include "regions/lattices.hpp"
 
 namespace ellcheck::cli {
 namespace {

@@ -7,9 +7,9 @@
 #include <csignal>
 #include <cstdio>
 #include <map>
-#include <results/errors.hpp>
-#include <results/text.hpp>
 
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
 #include "command.hpp"
 
 namespace ellcheck::cli {

@@ -2,13 +2,13 @@
 
 #include <memory>
 #include <reports/folder.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/json.hpp>
-#include <results/text.hpp>
 
+#include "checks/model/json.hpp"
+#include "checks/run/gather.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "run_options.hpp"
-#include "suites/gather.hpp"
 
 namespace ellcheck::cli {
 namespace {

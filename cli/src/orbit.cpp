@@ -5,12 +5,12 @@
 #include <nlohmann/json.hpp>
 
 #include <reports/plot.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
 
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
+#include "checks/systems/orbit/orbit.hpp"
+#include "checks/tables/eval/typed_values.hpp"
 #include "command.hpp"
-#include "eval/typed_values.hpp"
-#include "orbit/orbit.hpp"
 
 namespace ellcheck::cli {
 namespace {

@@ -4,15 +4,15 @@
 #include <fmt/format.h>
 #include <reports/folder.hpp>
 #include <reports/summary.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/json.hpp>
-#include <results/text.hpp>
 
+#include "checks/gate/coverage.hpp"
+#include "checks/model/json.hpp"
+#include "checks/run/suites.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "command.hpp"
-#include "judgement/coverage.hpp"
 #include "run_options.hpp"
-#include "suites/suites.hpp"
 
 namespace ellcheck::cli {
 namespace {

@@ -4,17 +4,17 @@
 
 #include <algorithm>
 #include <charconv>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
 #include <set>
 #include <sstream>
 
-#include "implementations/make_candidate.hpp"
-#include "measure/known_types.hpp"
-#include "measure/random.hpp"
-#include "settings/cases.hpp"
-#include "table/assignments.hpp"
+#include "checks/candidates/implementations/make_candidate.hpp"
+#include "checks/candidates/settings/cases.hpp"
+#include "checks/catalogue/known_types.hpp"
+#include "checks/input/table/assignments.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/random.hpp"
+#include "checks/support/text.hpp"
 
 namespace ellcheck::cli {
 namespace {

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "checks/candidates/plan.hpp"
+#include "checks/candidates/settings/settings.hpp"
 #include "command.hpp"
-#include "jobs/runner.hpp"
-#include "settings/settings.hpp"
 #include "terminal.hpp"
 
 namespace ellcheck::cli {

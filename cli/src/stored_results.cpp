@@ -2,13 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <results/errors.hpp>
-#include <results/json.hpp>
-#include <results/text.hpp>
-
-#include "judgement/gate.hpp"
-#include "measure/known_types.hpp"
-#include "suites/stored.hpp"
+#include "checks/catalogue/known_types.hpp"
+#include "checks/gate/gate.hpp"
+#include "checks/model/json.hpp"
+#include "checks/run/stored.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
 
 namespace ellcheck::cli {
 namespace {

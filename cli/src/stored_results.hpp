@@ -1,8 +1,8 @@
 #pragma once
 
-#include <results/results.hpp>
 #include <string>
 
+#include "checks/model/results.hpp"
 #include "run_options.hpp"
 
 namespace ellcheck::cli {

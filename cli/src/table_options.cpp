@@ -2,10 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <results/errors.hpp>
-#include <results/text.hpp>
-
-#include "eval/evaluation.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
+#include "checks/tables/eval/evaluation.hpp"
 
 namespace ellcheck::cli {
 

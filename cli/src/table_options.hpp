@@ -2,8 +2,8 @@
 
 #include <string>
 
+#include "checks/input/table/table_options.hpp"
 #include "command.hpp"
-#include "table/table_options.hpp"
 
 namespace ellcheck::cli {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jobs/runner.hpp"
+#include "checks/candidates/plan.hpp"
 
 namespace ellcheck::cli {
 

@@ -5,9 +5,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include <results/text.hpp>
-
-#include "trajectory/notes.hpp"
+#include "checks/support/text.hpp"
+#include "checks/trajectories/notes.hpp"
 
 namespace ellcheck::cli {
 namespace {

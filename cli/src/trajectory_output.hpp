@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "trajectory/grade.hpp"
+#include "checks/trajectories/grade.hpp"
 
 namespace ellcheck::cli {
 

@@ -1,7 +1,8 @@
 #include "verdict_files.hpp"
 
 #include <reports/gate.hpp>
-#include <results/files.hpp>
+
+#include "checks/support/files.hpp"
 
 namespace ellcheck::cli {
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <filesystem>
-#include <results/results.hpp>
 #include <string>
 #include <vector>
 
+#include "checks/model/results.hpp"
 #include "command.hpp"
 
 namespace ellcheck::cli {

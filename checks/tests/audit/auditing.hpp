@@ -3,7 +3,7 @@
 #include <ostream>
 #include <string>
 
-#include "claims/audit.hpp"
+#include "checks/audit/claims/audit.hpp"
 
 namespace ellcheck {
 

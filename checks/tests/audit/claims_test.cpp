@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 
-#include <results/errors.hpp>
-#include <results/files.hpp>
 #include <set>
 
 #include "auditing.hpp"
-#include "claims/ledger.hpp"
+#include "checks/audit/claims/ledger.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
 
 namespace ellcheck::audit {
 namespace {

@@ -2,13 +2,13 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
-#include <results/errors.hpp>
-#include <results/text.hpp>
 
 #include "auditing.hpp"
-#include "catalogue/function.hpp"
-#include "evaluation/constant.hpp"
-#include "language/syntax.hpp"
+#include "checks/catalogue/function.hpp"
+#include "checks/formula/evaluation/constant.hpp"
+#include "checks/formula/language/syntax.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
 
 namespace ellcheck::audit {
 namespace {

@@ -2,11 +2,10 @@
 
 #include <gmock/gmock.h>
 
-#include <results/errors.hpp>
-
 #include "auditing.hpp"
-#include "notation/texts.hpp"
-#include "notation/translate.hpp"
+#include "checks/formula/notation/texts.hpp"
+#include "checks/formula/notation/translate.hpp"
+#include "checks/support/errors.hpp"
 
 namespace ellcheck::audit {
 namespace {

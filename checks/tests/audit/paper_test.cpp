@@ -1,9 +1,9 @@
-#include "claims/paper.hpp"
+#include "checks/audit/claims/paper.hpp"
 
 #include <gmock/gmock.h>
 
-#include <results/errors.hpp>
-#include <results/files.hpp>
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
 
 namespace ellcheck::audit {
 namespace {

@@ -1,4 +1,4 @@
-#include "identify/identify.hpp"
+#include "checks/lattices/identify/identify.hpp"
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>
@@ -7,7 +7,7 @@
 #include <reference/lattice.hpp>
 #include <sstream>
 
-#include "measure/random.hpp"
+#include "checks/support/random.hpp"
 
 namespace ellcheck {
 namespace {

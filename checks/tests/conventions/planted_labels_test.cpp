@@ -4,9 +4,9 @@
 
 #include <set>
 
-#include "conventions/jobs.hpp"
-#include "implementations/make_candidate.hpp"
-#include "measure/random.hpp"
+#include "checks/candidates/implementations/make_candidate.hpp"
+#include "checks/lattices/conventions/jobs.hpp"
+#include "checks/support/random.hpp"
 
 namespace ellcheck {
 namespace {

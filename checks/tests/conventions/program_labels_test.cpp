@@ -10,8 +10,8 @@
 #include <string>
 #include <vector>
 
-#include "catalogue/labels.hpp"
-#include "conventions/program_jobs.hpp"
+#include "checks/catalogue/labels.hpp"
+#include "checks/lattices/conventions/program_jobs.hpp"
 
 namespace ellcheck {
 namespace {

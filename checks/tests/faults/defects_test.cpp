@@ -5,12 +5,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <results/json.hpp>
-#include <results/text.hpp>
 
+#include "checks/model/json.hpp"
+#include "checks/run/gather.hpp"
+#include "checks/run/suites.hpp"
+#include "checks/support/text.hpp"
 #include "noisy.hpp"
-#include "suites/gather.hpp"
-#include "suites/suites.hpp"
 
 namespace ellcheck::testing {
 namespace {

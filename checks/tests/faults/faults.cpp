@@ -5,9 +5,9 @@
 #include <elliptic/elliptic.hpp>
 #include <numbers>
 
-#include "implementations/library.hpp"
-#include "measure/random.hpp"
-#include "measure/truth.hpp"
+#include "checks/candidates/implementations/library.hpp"
+#include "checks/catalogue/truth.hpp"
+#include "checks/support/random.hpp"
 
 namespace ellcheck::testing {
 namespace {

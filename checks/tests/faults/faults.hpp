@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "catalogue/function.hpp"
+#include "checks/catalogue/function.hpp"
 
 namespace ellcheck::testing {
 

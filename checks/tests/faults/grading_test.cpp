@@ -4,9 +4,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "grading/grader.hpp"
-#include "measure/random.hpp"
-#include "regions/sampler.hpp"
+#include "checks/catalogue/regions/sampler.hpp"
+#include "checks/judge/grading/grader.hpp"
+#include "checks/support/random.hpp"
 
 namespace ellcheck {
 namespace {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "implementations/library.hpp"
-#include "measure/random.hpp"
+#include "checks/candidates/implementations/library.hpp"
+#include "checks/support/random.hpp"
 
 namespace ellcheck::testing {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "candidate/candidate.hpp"
+#include "checks/candidates/candidate.hpp"
 #include "faults.hpp"
 
 namespace ellcheck::testing {

@@ -8,9 +8,9 @@
 #include <cstdio>
 #include <functional>
 
-#include "implementations/library.hpp"
-#include "judgement/gate.hpp"
-#include "suites/suites.hpp"
+#include "checks/candidates/implementations/library.hpp"
+#include "checks/gate/gate.hpp"
+#include "checks/run/suites.hpp"
 
 namespace ellcheck::testing {
 namespace {

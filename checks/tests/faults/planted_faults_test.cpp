@@ -3,13 +3,13 @@
 #include <gtest/gtest.h>
 
 #include <iostream>
-#include <results/verdict_count.hpp>
 
+#include "checks/candidates/implementations/library.hpp"
+#include "checks/candidates/plan.hpp"
+#include "checks/gate/gate.hpp"
+#include "checks/model/verdict_count.hpp"
+#include "checks/run/suites.hpp"
 #include "faults.hpp"
-#include "implementations/library.hpp"
-#include "jobs/runner.hpp"
-#include "judgement/gate.hpp"
-#include "suites/suites.hpp"
 
 namespace ellcheck::testing {
 namespace {

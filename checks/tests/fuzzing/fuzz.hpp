@@ -4,8 +4,9 @@
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
-#include <results/errors.hpp>
 #include <string_view>
+
+#include "checks/support/errors.hpp"
 
 namespace ellcheck::fuzz {
 

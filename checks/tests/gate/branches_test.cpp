@@ -1,4 +1,4 @@
-#include "measure/branches.hpp"
+#include "checks/judge/branches.hpp"
 
 #include <gtest/gtest.h>
 
@@ -6,7 +6,7 @@
 #include <complex>
 #include <numbers>
 
-#include "measure/truth.hpp"
+#include "checks/catalogue/truth.hpp"
 
 namespace ellcheck {
 namespace {

@@ -3,12 +3,12 @@
 #include <gmock/gmock.h>
 
 #include <cmath>
-#include <results/errors.hpp>
-#include <results/files.hpp>
 
-#include "baselines/baseline.hpp"
-#include "settings/cases.hpp"
-#include "settings/settings.hpp"
+#include "checks/candidates/settings/cases.hpp"
+#include "checks/candidates/settings/settings.hpp"
+#include "checks/gate/baselines/baseline.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
 
 namespace ellcheck {
 namespace {

@@ -1,11 +1,11 @@
-#include "judgement/gate.hpp"
+#include "checks/gate/gate.hpp"
 
 #include <gmock/gmock.h>
 
 #include <cmath>
-#include <results/verdict_count.hpp>
 
-#include "measure/tally.hpp"
+#include "checks/judge/tally.hpp"
+#include "checks/model/verdict_count.hpp"
 
 namespace ellcheck {
 namespace {

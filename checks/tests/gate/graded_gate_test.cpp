@@ -3,12 +3,12 @@
 #include <gmock/gmock.h>
 
 #include <functional>
-#include <results/errors.hpp>
-#include <results/verdict_count.hpp>
 
-#include "baselines/span_tally.hpp"
-#include "judgement/gate.hpp"
-#include "measure/tally.hpp"
+#include "checks/gate/gate.hpp"
+#include "checks/judge/span_tally.hpp"
+#include "checks/judge/tally.hpp"
+#include "checks/model/verdict_count.hpp"
+#include "checks/support/errors.hpp"
 
 namespace ellcheck {
 namespace {

@@ -3,9 +3,9 @@
 #include <cfloat>
 #include <cmath>
 
-#include "measure/error.hpp"
-#include "measure/tally.hpp"
-#include "measure/truth.hpp"
+#include "checks/catalogue/truth.hpp"
+#include "checks/judge/error.hpp"
+#include "checks/judge/tally.hpp"
 
 namespace ellcheck {
 namespace {

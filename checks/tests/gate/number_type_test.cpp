@@ -5,14 +5,14 @@
 #include <cmath>
 #include <cstdlib>
 #include <reference/lattice.hpp>
-#include <results/errors.hpp>
 #include <string>
 #include <vector>
 
-#include "measure/error.hpp"
-#include "measure/known_types.hpp"
-#include "measure/truth.hpp"
-#include "regions/sampler.hpp"
+#include "checks/catalogue/known_types.hpp"
+#include "checks/catalogue/regions/sampler.hpp"
+#include "checks/catalogue/truth.hpp"
+#include "checks/judge/error.hpp"
+#include "checks/support/errors.hpp"
 
 namespace ellcheck {
 namespace {

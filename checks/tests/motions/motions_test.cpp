@@ -5,13 +5,12 @@
 
 #include <gmock/gmock.h>
 
-#include <results/errors.hpp>
-
+#include "checks/support/errors.hpp"
+#include "checks/systems/blame.hpp"
+#include "checks/systems/orbit/times.hpp"
+#include "checks/trajectories/regimes/jobs.hpp"
+#include "checks/trajectories/regimes/sampling.hpp"
 #include "motions/kernels.hpp"
-#include "orbit/times.hpp"
-#include "regimes/blame.hpp"
-#include "regimes/jobs.hpp"
-#include "regimes/sampling.hpp"
 
 namespace ellcheck {
 namespace {

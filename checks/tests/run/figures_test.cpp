@@ -1,13 +1,13 @@
-#include "figures/figures.hpp"
+#include "checks/run/figures/figures.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include <gmock/gmock.h>
 
-#include "figures/error_plots.hpp"
-#include "figures/gallery.hpp"
-#include "implementations/make_candidate.hpp"
+#include "checks/candidates/implementations/make_candidate.hpp"
+#include "checks/run/figures/error_plots.hpp"
+#include "checks/run/figures/gallery.hpp"
 
 namespace ellcheck::figures {
 namespace {

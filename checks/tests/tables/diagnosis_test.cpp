@@ -1,4 +1,4 @@
-#include "diagnosis/diagnosis.hpp"
+#include "checks/judge/explain/diagnosis.hpp"
 
 #include <gmock/gmock.h>
 
@@ -6,7 +6,7 @@
 #include <functional>
 #include <numbers>
 
-#include "measure/truth.hpp"
+#include "checks/catalogue/truth.hpp"
 
 namespace ellcheck {
 namespace {

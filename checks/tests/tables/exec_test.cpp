@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
 #include <cmath>
-#include <results/errors.hpp>
-#include <results/text.hpp>
 
-#include "exec/exec_candidate.hpp"
+#include "checks/candidates/exec/exec_candidate.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
 
 namespace ellcheck {
 namespace {

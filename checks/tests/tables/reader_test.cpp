@@ -3,10 +3,10 @@
 #include <bit>
 #include <complex>
 #include <random>
-#include <results/text.hpp>
 #include <tuple>
 
-#include "table/columns.hpp"
+#include "checks/input/table/columns.hpp"
+#include "checks/support/text.hpp"
 
 namespace ellcheck {
 namespace {

@@ -1,10 +1,10 @@
-#include "implementations/boost_candidate.hpp"
+#include "checks/candidates/implementations/boost_candidate.hpp"
 
 #include <gmock/gmock.h>
 
 #include <cmath>
 
-#include "regions/sampler.hpp"
+#include "checks/catalogue/regions/sampler.hpp"
 
 namespace ellcheck {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "implementations/boost_candidate.hpp"
-#include "implementations/make_candidate.hpp"
-#include "witnesses/witness_jobs.hpp"
+#include "checks/candidates/implementations/boost_candidate.hpp"
+#include "checks/candidates/implementations/make_candidate.hpp"
+#include "checks/functions/witnesses/witness_jobs.hpp"
 
 namespace ellcheck {
 namespace {

@@ -4,9 +4,10 @@
 #include <sys/wait.h>
 
 #include <cstdlib>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/text.hpp>
+
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 
 namespace ellcheck::testing {
 

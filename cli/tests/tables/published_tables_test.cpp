@@ -4,9 +4,9 @@
 #include <gtest/gtest.h>
 
 #include <cstdlib>
-#include <results/text.hpp>
 #include <sstream>
 
+#include "checks/support/text.hpp"
 #include "support/program.hpp"
 
 namespace ellcheck::testing {

@@ -3,10 +3,10 @@
 
 #include <gmock/gmock.h>
 
-#include <results/text.hpp>
 #include <string>
 #include <vector>
 
+#include "checks/support/text.hpp"
 #include "support/program.hpp"
 
 namespace ellcheck::testing {

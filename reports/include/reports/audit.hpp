@@ -1,8 +1,9 @@
 #pragma once
 
-#include <results/claim.hpp>
 #include <span>
 #include <string>
+
+#include "checks/model/claim.hpp"
 
 namespace ellcheck::reports {
 

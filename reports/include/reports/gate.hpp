@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <results/results.hpp>
+#include "checks/model/results.hpp"
 
 namespace ellcheck::reports {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include <results/results.hpp>
+#include "checks/model/results.hpp"
 
 namespace ellcheck::reports {
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <map>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "content/claims.hpp"
 #include "text/escape.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include <results/results.hpp>
+#include "checks/model/results.hpp"
 
 namespace ellcheck::reports {
 

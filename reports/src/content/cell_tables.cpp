@@ -5,8 +5,7 @@
 #include <map>
 #include <set>
 
-#include <results/text.hpp>
-
+#include "checks/support/text.hpp"
 #include "content/totals.hpp"
 
 namespace ellcheck::reports {

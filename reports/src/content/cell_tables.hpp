@@ -2,8 +2,7 @@
 
 #include <vector>
 
-#include <results/results.hpp>
-
+#include "checks/model/results.hpp"
 #include "content/anchors.hpp"
 #include "content/table.hpp"
 

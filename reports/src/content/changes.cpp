@@ -5,8 +5,8 @@
 #include <map>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "content/claims.hpp"
 #include "content/totals.hpp"
 #include "text/wording.hpp"

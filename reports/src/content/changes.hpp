@@ -3,8 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <results/results.hpp>
-
+#include "checks/model/results.hpp"
 #include "content/anchors.hpp"
 #include "content/table.hpp"
 

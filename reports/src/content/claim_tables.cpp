@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <results/text.hpp>
-
+#include "checks/support/text.hpp"
 #include "content/claims.hpp"
 #include "content/grouping.hpp"
 

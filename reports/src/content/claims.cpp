@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include <results/text.hpp>
-
+#include "checks/support/text.hpp"
 #include "text/wording.hpp"
 
 namespace ellcheck::reports {

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include <results/text.hpp>
-
+#include "checks/support/text.hpp"
 #include "content/claims.hpp"
 #include "content/grades.hpp"
 #include "content/standing.hpp"

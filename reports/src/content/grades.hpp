@@ -5,8 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include <results/results.hpp>
-
+#include "checks/model/results.hpp"
 #include "content/anchors.hpp"
 #include "content/table.hpp"
 

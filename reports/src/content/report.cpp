@@ -1,8 +1,8 @@
 #include "content/report.hpp"
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "content/cell_tables.hpp"
 #include "content/claims.hpp"
 #include "content/grades.hpp"

@@ -5,8 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <results/results.hpp>
-
+#include "checks/model/results.hpp"
 #include "content/anchors.hpp"
 #include "content/changes.hpp"
 #include "content/table.hpp"

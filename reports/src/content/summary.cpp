@@ -1,8 +1,8 @@
 #include "reports/summary.hpp"
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "content/changes.hpp"
 #include "content/claims.hpp"
 #include "content/grades.hpp"

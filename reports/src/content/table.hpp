@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <results/claim.hpp>
+#include "checks/model/claim.hpp"
 
 namespace ellcheck::reports {
 

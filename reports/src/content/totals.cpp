@@ -6,8 +6,8 @@
 #include <tuple>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "text/wording.hpp"
 
 namespace ellcheck::reports {

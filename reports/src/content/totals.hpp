@@ -5,8 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <results/verdict_count.hpp>
-
+#include "checks/model/verdict_count.hpp"
 #include "content/anchors.hpp"
 #include "content/grouping.hpp"
 #include "content/table.hpp"

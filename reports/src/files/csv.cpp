@@ -1,4 +1,4 @@
-#include <results/text.hpp>
+#include "checks/support/text.hpp"
 
 #include "files/formats.hpp"
 #include "text/escape.hpp"

@@ -3,14 +3,14 @@
 #include <fcntl.h>
 #include <sys/file.h>
 
-#include <results/descriptor.hpp>
-#include <results/errors.hpp>
-#include <results/files.hpp>
-#include <results/json.hpp>
-#include <results/text.hpp>
 #include <set>
 #include <sstream>
 
+#include "checks/model/json.hpp"
+#include "checks/support/descriptor.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/text.hpp"
 #include "files/formats.hpp"
 #include "html/html.hpp"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "content/totals.hpp"
 #include "files/formats.hpp"
 #include "text/escape.hpp"

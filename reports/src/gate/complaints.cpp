@@ -5,8 +5,8 @@
 #include <set>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "text/escape.hpp"
 #include "text/wording.hpp"
 

@@ -3,8 +3,8 @@
 #include <map>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "gate/complaints.hpp"
 #include "gate/grade_lines.hpp"
 #include "text/escape.hpp"

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <results/grade.hpp>
+#include "checks/model/grade.hpp"
 
 // Grades and defects in words, for the terminal, the summary and JUnit alike.
 namespace ellcheck::reports {

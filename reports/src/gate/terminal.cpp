@@ -2,8 +2,8 @@
 #include <limits>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "gate/complaints.hpp"
 #include "gate/grade_lines.hpp"
 #include "gate/screen.hpp"

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "content/totals.hpp"
 #include "html/html.hpp"
 #include "text/view.hpp"

@@ -1,7 +1,6 @@
 #include <algorithm>
 
-#include <results/text.hpp>
-
+#include "checks/support/text.hpp"
 #include "content/claims.hpp"
 #include "content/front.hpp"
 #include "content/grades.hpp"

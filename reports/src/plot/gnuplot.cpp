@@ -1,8 +1,8 @@
 #include "plot/gnuplot.hpp"
 
-#include <results/process.hpp>
 #include <utility>
 
+#include "checks/support/process.hpp"
 #include "plot/script.hpp"
 #include "reports/plot.hpp"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include <results/errors.hpp>
+#include "checks/support/errors.hpp"
 
 namespace ellcheck::reports {
 

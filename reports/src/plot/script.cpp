@@ -6,8 +6,8 @@
 #include <set>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "plot/range.hpp"
 #include "text/escape.hpp"
 #include "text/view.hpp"

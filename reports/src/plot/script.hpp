@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include <results/figure.hpp>
+#include "checks/model/figure.hpp"
 
 namespace ellcheck::reports {
 

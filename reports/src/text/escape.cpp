@@ -7,7 +7,8 @@
 #include <utility>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
+
+#include "checks/support/text.hpp"
 
 namespace ellcheck::reports {
 namespace {

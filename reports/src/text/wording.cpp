@@ -4,7 +4,8 @@
 #include <cmath>
 
 #include <fmt/format.h>
-#include <results/text.hpp>
+
+#include "checks/support/text.hpp"
 
 namespace ellcheck::reports {
 

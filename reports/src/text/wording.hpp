@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include <results/verdict_count.hpp>
+#include "checks/model/verdict_count.hpp"
 
 // Phrases that every output words in the same way.
 namespace ellcheck::reports {

@@ -1,8 +1,7 @@
 #include <cmath>
 
-#include <results/errors.hpp>
-#include <results/json.hpp>
-
+#include "checks/model/json.hpp"
+#include "checks/support/errors.hpp"
 #include "matchers.hpp"
 #include "sample.hpp"
 

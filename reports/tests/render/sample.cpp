@@ -6,7 +6,8 @@
 #include <cmath>
 
 #include <reports/folder.hpp>
-#include <results/files.hpp>
+
+#include "checks/support/files.hpp"
 
 namespace ellcheck::reports {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include <results/results.hpp>
+#include "checks/model/results.hpp"
 
 namespace ellcheck::reports {
 

@@ -5,8 +5,8 @@
 #include <reports/gate.hpp>
 #include <reports/plot.hpp>
 #include <reports/summary.hpp>
-#include <results/text.hpp>
 
+#include "checks/support/text.hpp"
 #include "matchers.hpp"
 #include "sample.hpp"
 #include "text/escape.hpp"

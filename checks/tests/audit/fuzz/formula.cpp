@@ -1,12 +1,12 @@
 // A formula in each notation, alone, in a file of claims or in a paper, is parsed, translated,
 // typeset and resolved, but not evaluated.
 
-#include "claims/audit.hpp"
-#include "claims/claim_file.hpp"
-#include "claims/paper.hpp"
+#include "checks/audit/claims/audit.hpp"
+#include "checks/audit/claims/claim_file.hpp"
+#include "checks/audit/claims/paper.hpp"
+#include "checks/audit/judge/judge.hpp"
+#include "checks/formula/language/syntax.hpp"
 #include "fuzzing/fuzz.hpp"
-#include "judge/judge.hpp"
-#include "language/syntax.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace ellcheck;

@@ -1,4 +1,4 @@
-#include "baselines/baseline.hpp"
+#include "checks/gate/baselines/baseline.hpp"
 
 #include "fuzzing/fuzz.hpp"
 

@@ -1,9 +1,9 @@
 // A settings file, and the file of kept cases that it may name.
 
-#include "settings/settings.hpp"
+#include "checks/candidates/settings/settings.hpp"
 
+#include "checks/candidates/settings/cases.hpp"
 #include "fuzzing/fuzz.hpp"
-#include "settings/cases.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace ellcheck;

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "checks/tables/grade/layout.hpp"
 #include "fuzzing/fuzz.hpp"
-#include "grade/layout.hpp"
 
 namespace ellcheck {
 namespace {

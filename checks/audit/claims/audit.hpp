@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "checks/audit/judge/judge.hpp"
+#include "checks/model/claim.hpp"
+
+namespace ellcheck::audit {
+
+/// Throws InputError for any fault in a problem, in any notation. A name that LaTeX or another
+/// system's text leaves undefined is no fault. If the notation was told by its look, the error
+/// names any other that reads the text. Gives the names that are declared to no effect.
+std::vector<std::string> check_problem(const Problem& problem);
+
+/// Judges a formula in its notation. If it fails somewhere, tries other readings and then looks for
+/// repairs. Throws InputError as check_problem does.
+[[nodiscard]] FormulaResult audit_formula(const Problem& problem, Calculator& calculator,
+                                          const Effort& effort = {});
+
+}  // namespace ellcheck::audit

@@ -1,0 +1,207 @@
+#include "checks/audit/claims/claim_file.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "checks/audit/claims/audit.hpp"
+#include "checks/formula/notation/texts.hpp"
+#include "checks/input/toml_document.hpp"
+#include "checks/support/errors.hpp"
+#include "checks/support/text.hpp"
+
+namespace ellcheck::audit {
+namespace {
+
+constexpr std::int64_t claims_version = 2;
+
+class ClaimReader {
+ public:
+  explicit ClaimReader(std::string_view file_name) : file_name_{printable(file_name)} {}
+
+  std::vector<Entry> read(std::string_view text) {
+    const toml::table file = parse_toml(text, file_name_);
+    const toml::node* version = file.get("version");
+    if (version == nullptr)
+      refuse(file, fmt::format("the file must start with 'version = {}'", claims_version));
+    const std::int64_t number = version->value_exact<std::int64_t>().value_or(0);
+    if (number < 1 || number > claims_version) {
+      refuse(*version,
+             fmt::format("this ellcheck reads 'version = 1' to 'version = {}', without quotes",
+                         claims_version));
+    }
+    allow_only(file, {"version", "title", "notation", "modulus", "setting", "claim"});
+    add_reading(file, reading_);
+    title_ = words(file, "title");
+    if (const toml::node* settings = file.get("setting")) {
+      for (const auto& [name, node] : table(*settings, "[setting.NAME]")) {
+        const toml::table& setting = table(node, "[setting.NAME]");
+        allow_only(setting, {"where", "for", "cases", "conventions", "notation", "modulus"});
+        settings_[std::string{name.str()}] = &setting;
+      }
+    }
+    const toml::array* claims = file["claim"].as_array();
+    if (claims == nullptr || claims->empty()) refuse(file, "there is no [[claim]]");
+    std::vector<Entry> entries;
+    for (const toml::node& claim : *claims)
+      entries.push_back(entry(table(claim, "[[claim]]"), entries.size() + 1));
+    return entries;
+  }
+
+ private:
+  [[noreturn]] void refuse(const toml::node& node, std::string_view problem) const {
+    throw InputError{fmt::format("{}, line {}: {}", file_name_, node.source().begin.line, problem)};
+  }
+
+  const toml::table& table(const toml::node& node, std::string_view form) const {
+    if (!node.is_table()) refuse(node, fmt::format("expected {}", form));
+    return *node.as_table();
+  }
+
+  void allow_only(const toml::table& holder, const std::vector<std::string>& keys) const {
+    for (const auto& [key, node] : holder) {
+      if (std::count(keys.begin(), keys.end(), key.str()) > 0) continue;
+      const std::string hint = suggestion(key.str(), keys);
+      refuse(node, fmt::format("unknown key '{}'{}", printable(key.str()),
+                               hint.empty() ? "; the keys here are " + join(keys, ", ") : hint));
+    }
+  }
+
+  [[nodiscard]] std::string words(const toml::table& holder, std::string_view key) const {
+    const toml::node* node = holder.get(key);
+    if (node != nullptr && !node->is_string())
+      refuse(*node, fmt::format("'{}' must be text in quotes", key));
+    return node == nullptr ? "" : node->as_string()->get();
+  }
+
+  /// One text, or a list of them.
+  [[nodiscard]] std::vector<std::string> list(const toml::table& holder,
+                                              std::string_view key) const {
+    const toml::node* node = holder.get(key);
+    if (node == nullptr) return {};
+    if (!node->is_array()) return {words(holder, key)};
+    std::vector<std::string> texts;
+    for (const toml::node& item : *node->as_array()) {
+      if (!item.is_string()) refuse(item, fmt::format("'{}' must list texts in quotes", key));
+      texts.push_back(item.as_string()->get());
+    }
+    return texts;
+  }
+
+  void add_reading(const toml::table& holder, Reading& reading) const {
+    if (const toml::node* node = holder.get("modulus")) {
+      if (!node->is_boolean()) refuse(*node, "'modulus' must be true or false, without quotes");
+      reading.modulus = node->as_boolean()->get();
+    }
+    if (!holder.contains("notation")) return;
+    const std::string name = words(holder, "notation");
+    try {
+      reading.notation = notation_named(name);
+    } catch (const InputError& error) {
+      refuse(*holder.get("notation"), error.what());
+    }
+  }
+
+  void add_conditions(const toml::table& holder, Problem& problem) const {
+    add_reading(holder, problem.reading);
+    for (std::string& text : list(holder, "where"))
+      problem.given.push_back({false, std::move(text)});
+    for (std::string& text : list(holder, "for")) problem.given.push_back({true, std::move(text)});
+    if (holder.contains("cases")) problem.cases = list(holder, "cases");
+    if (holder.contains("conventions")) problem.conventions = list(holder, "conventions");
+  }
+
+  [[nodiscard]] Problem conditions(const toml::table& claim) const {
+    Problem problem{.reading = reading_};
+    for (const std::string& name : list(claim, "setting")) {
+      if (!settings_.contains(name)) {
+        std::vector<std::string> known;
+        for (const auto& setting : settings_) known.push_back(setting.first);
+        refuse(*claim.get("setting"),
+               fmt::format("there is no [setting.{}]{}", printable(name), suggestion(name, known)));
+      }
+      add_conditions(*settings_.at(name), problem);
+    }
+    add_conditions(claim, problem);
+    return problem;
+  }
+
+  [[nodiscard]] std::optional<Problem> formula(const toml::table& claim, std::string_view key,
+                                               Problem problem) const {
+    if (!claim.contains(key)) return std::nullopt;
+    problem.formula = words(claim, key);
+    try {
+      check_problem(problem);
+    } catch (const InputError& error) {
+      refuse(*claim.get(key), error.what());
+    }
+    return problem;
+  }
+
+  [[nodiscard]] FormulaVerdict expectation(const toml::table& claim) const {
+    if (!claim.contains("expected")) return FormulaVerdict::holds;
+    const std::string word = words(claim, "expected");
+    std::vector<std::string> known;
+    using enum FormulaVerdict;
+    for (const FormulaVerdict verdict : {holds, fails, conditional, undecided, not_applicable}) {
+      if (name_of(verdict) == word) return verdict;
+      known.emplace_back(name_of(verdict));
+    }
+    refuse(*claim.get("expected"), fmt::format("'{}' is not one of {}{}", printable(word),
+                                               join(known, ", "), suggestion(word, known)));
+  }
+
+  Entry entry(const toml::table& claim, std::size_t number) {
+    allow_only(claim, {"id", "place", "summary", "conditions", "note", "formula", "correction",
+                       "expected", "setting", "where", "for", "cases", "conventions", "table",
+                       "notation", "modulus", "statement", "corrected_statement"});
+    const Problem given = conditions(claim);
+    // Member by member: GCC 12 destroys a nested aggregate twice if a later initialiser throws.
+    Entry result;
+    result.claim.id = words(claim, "id");
+    result.claim.source = title_;
+    result.claim.place = words(claim, "place");
+    result.claim.summary = words(claim, "summary");
+    result.claim.conditions = words(claim, "conditions");
+    result.claim.note = words(claim, "note");
+    if (claim.contains("statement")) result.claim.statement = words(claim, "statement");
+    if (claim.contains("corrected_statement"))
+      result.claim.corrected_statement = words(claim, "corrected_statement");
+    result.printed = formula(claim, "formula", given);
+    result.corrected = formula(claim, "correction", given);
+    result.expected = expectation(claim);
+    result.setting = join(list(claim, "setting"), " ");
+    std::string& id = result.claim.id;
+    if (id.empty()) id = fmt::format("claim-{}", number);
+    if (!ids_.insert(id).second)
+      refuse(claim, fmt::format("the id '{}' is used twice", printable(id)));
+    if (!result.printed &&
+        (result.claim.note.empty() || claim.contains("expected") || result.corrected)) {
+      refuse(claim, "a claim needs a 'formula', unless it is only a 'note'");
+    }
+    if (const toml::node* node = claim.get("table")) {
+      const toml::table& cell =
+          table(*node, "table = { name = ..., row = ..., column = ..., printed = ... }");
+      allow_only(cell, {"name", "row", "column", "printed", "corrected"});
+      result.claim.table_place = {words(cell, "name"), words(cell, "row"), words(cell, "column"),
+                                  words(cell, "printed"), words(cell, "corrected")};
+    }
+    return result;
+  }
+
+  std::string file_name_;
+  std::string title_;
+  Reading reading_;
+  std::map<std::string, const toml::table*> settings_;
+  std::set<std::string> ids_;
+};
+
+}  // namespace
+
+std::vector<Entry> read_claims(std::string_view text, std::string_view file_name) {
+  return ClaimReader{file_name}.read(text);
+}
+
+}  // namespace ellcheck::audit

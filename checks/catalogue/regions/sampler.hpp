@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "checks/catalogue/regions/draw.hpp"
+#include "checks/catalogue/regions/region.hpp"
+
+namespace ellcheck::regions {
+
+/// The points of a region, one after the other. They depend on the seed, the group's and the
+/// region's names, the form of the parameter and the type, and on nothing else.
+class Sampler {
+ public:
+  Sampler(const Group& group, const Region& region, ParameterForm form, std::uint64_t seed,
+          const NumberType& type = {});
+
+  /// Nothing if the form cannot express the parameter that was drawn: no real k gives m < 0.
+  [[nodiscard]] std::optional<Point> next();
+
+ private:
+  [[nodiscard]] Point grid_point(std::size_t index) const;
+
+  const Region* region_;
+  Draw draw_;
+  std::size_t drawn_ = 0;
+};
+
+/// How many points a region has when the group's number is multiplied by `scale`.
+[[nodiscard]] std::size_t point_count(const Group& group, const Region& region, double scale);
+
+}  // namespace ellcheck::regions

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <exception>
+#include <limits>
+#include <optional>
+#include <reference/evaluator.hpp>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "checks/formula/evaluation/builtins.hpp"
+
+namespace ellcheck::audit {
+
+/// An evaluation has used up the work allowed for it.
+struct OutOfWork : std::exception {};
+
+/// Calls the reference for the formulas of one thread, remembers its answers and counts the work.
+/// Work is counted and not timed, so that a verdict does not depend on the machine.
+class Calculator {
+ public:
+  [[nodiscard]] Approximation call(const Builtin& builtin, std::span<const Approximation> arguments,
+                                   Bits precision);
+
+  /// Entry `index` of lattice_constants. None if the convention has no rule for this lattice, or
+  /// if the invariants are not real.
+  [[nodiscard]] std::optional<Approximation> constant(std::size_t index, const Approximation& g2,
+                                                      const Approximation& g3,
+                                                      std::string_view convention);
+
+  /// "(+,-)", or empty if the invariants are not real.
+  [[nodiscard]] static std::string case_of(const Approximation& g2, const Approximation& g3);
+
+  /// Counts work of about `cost` microseconds at 128 bits. Throws OutOfWork past the deadline.
+  void charge(double cost, Bits precision);
+  [[nodiscard]] double work() const { return work_; }
+  void set_deadline(double work) { deadline_ = work; }
+
+ private:
+  template <class Compute>
+  const std::vector<Approximation>& remembered(std::string_view name,
+                                               std::span<const Approximation> arguments,
+                                               Compute compute);
+  Approximation special(const Builtin& builtin, std::span<const Complex> arguments, Bits precision);
+  std::vector<Approximation> motion(const MotionSystem& system,
+                                    std::span<const Approximation> arguments, Bits precision);
+
+  reference::Evaluator evaluator_;
+  std::unordered_map<std::string, std::vector<Approximation>> memory_;
+  double work_ = 0;
+  double deadline_ = std::numeric_limits<double>::infinity();
+};
+
+}  // namespace ellcheck::audit

@@ -1,0 +1,189 @@
+// Fractions, roots, derivatives, integrals, sums and limits.
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "checks/formula/latex/parser.hpp"
+
+namespace ellcheck::audit::latex {
+namespace {
+
+bool is_d(const Token& token) {
+  return token.kind == Token::Kind::letter && (token.text == "d" || token.text == "partial");
+}
+
+}  // namespace
+
+Syntax Parser::structure() {
+  const std::string name = tokens_[at_++].text;
+  if (name == "frac") return fraction();
+  if (name == "int") return integral();
+  if (name == "sum" || name == "prod") return sum_or_product(name);
+  if (name == "lim") return limit();
+  if (name == "overline") return call_node("conj", {script()});
+  if (name == "binom") return call_node("binomial", {script(), script()});
+  if (name == "sqrt" && next().is("(")) {
+    Syntax exponent = binary_node("/", number_node("1"), bracketed()[0]);
+    return binary_node("^", script(), std::move(exponent));
+  }
+  if (name == "sqrt") return call_node("sqrt", {script()});
+  Syntax inside = sum();
+  if (name != "lfloor" || next().text != "rfloor") refuse("\\lfloor before \\rfloor");
+  ++at_;
+  return call_node("floor", {std::move(inside)});
+}
+
+Syntax Parser::variable() {
+  const std::size_t first = at_;
+  const std::optional<Symbol> found = symbol();
+  if (!found) refuse("a variable");
+  return since(first, name_node(found->name));
+}
+
+Syntax Parser::fraction() {
+  if (std::optional<Syntax> found = derivative()) return *std::move(found);
+  Syntax numerator = script();
+  return binary_node("/", std::move(numerator), script());
+}
+
+/// \frac{d^2 f}{dx^2}, or \frac{d}{dx} before its function. The orders are read from below.
+std::optional<Syntax> Parser::derivative() {
+  if (!next().is("{")) return std::nullopt;
+  const std::size_t middle = closing(tokens_, at_) + 1;
+  const auto first_inside = [&](std::size_t i) {
+    while (tokens_[i].is("{")) ++i;
+    return i;
+  };
+  if (middle >= tokens_.size() || !tokens_[middle].is("{") || !is_d(tokens_[first_inside(at_)]) ||
+      !is_d(tokens_[first_inside(middle)]) || tokens_[first_inside(middle) + 1].is("_"))
+    return std::nullopt;
+  const auto skip_braces = [&](std::size_t until) {
+    while (at_ < until && (next().is("{") || next().is("}"))) ++at_;
+  };
+  at_ = first_inside(at_) + 1;
+  while (at_ + 1 < middle && next().is("}")) ++at_;
+  const std::string order = accept("^") ? script().text : "1";
+  ++depth_;
+  Syntax result = at_ + 1 >= middle ? name_node(operand) : product();
+  --depth_;
+  expect("}");
+  const std::size_t last = closing(tokens_, at_);
+  int orders = 0;
+  for (skip_braces(last); at_ < last; skip_braces(last)) {
+    if (!is_d(next())) refuse("'d' and a variable");
+    ++at_;
+    while (at_ < last && next().is("}")) ++at_;
+    Syntax name = variable();
+    while (at_ < last && next().is("}")) ++at_;
+    Syntax count = accept("^") ? script() : number_node("1");
+    if (count.kind != Syntax::Kind::number || count.text.size() > 1)
+      refuse("a digit for the order");
+    orders += count.text[0] - '0';
+    result = call_node("diff", {std::move(result), std::move(name)});
+    if (count.text != "1") result.parts.push_back(std::move(count));
+  }
+  if (std::to_string(orders) != order) refuse("the same order above and below");
+  expect("}");
+  return result;
+}
+
+/// dy/dx
+std::optional<Syntax> Parser::derivative_in_line() {
+  if (!is_d(next()) || next(1).kind != Token::Kind::letter || !next(2).is("/") || !is_d(next(3)) ||
+      next(4).kind != Token::Kind::letter)
+    return std::nullopt;
+  ++at_;
+  Syntax function = variable();
+  at_ += 2;
+  return call_node("diff", {std::move(function), variable()});
+}
+
+/// Terms without a derivative multiply the function.
+Syntax Parser::applied(const Syntax& differential_operator, const Syntax& function) const {
+  if (!mentions(differential_operator, operand))
+    return binary_node("*", differential_operator, function);
+  Syntax result = differential_operator;
+  if (result.is_call("diff")) return substituted(std::move(result), operand, function);
+  const bool is_sum = binding_of(result) == Binding::sum;
+  for (Syntax& part : result.parts) {
+    if (is_sum || mentions(part, operand)) part = applied(part, function);
+  }
+  require_small(*parsed_, result);
+  return result;
+}
+
+bool Parser::at_differential() const {
+  return !integrals_.empty() && next().kind == Token::Kind::letter && next().text == "d" &&
+         next(1).kind == Token::Kind::letter && !next(1).is_spaced;
+}
+
+Syntax Parser::integral() {
+  const std::size_t first = at_ - 1;
+  std::optional<Syntax> from;
+  std::optional<Syntax> to;
+  if (accept("^")) to = script();
+  if (accept("_")) from = script();
+  if (!to && accept("^")) to = script();
+  if (from.has_value() != to.has_value()) refuse("both ends of the integral");
+  integrals_.push_back({depth_});
+  const std::size_t start = at_;
+  Syntax body = product();
+  while (integrals_.back().variable.empty() && (next().is("+") || next().is("-"))) {
+    const std::string sign = tokens_[at_++].text;
+    Syntax term = product();
+    body = since(start, with_sign(sign, std::move(body), std::move(term)));
+  }
+  const std::string name = std::move(integrals_.back().variable);
+  integrals_.pop_back();
+  if (name.empty())
+    parsed_->complain(tokens_[first].begin, "this integral has no differential, such as dt");
+  if (!from || !to) return call_node("antiderivative", {std::move(body), name_node(name)});
+  return call_node("int", {std::move(body), name_node(name), *std::move(from), *std::move(to)});
+}
+
+Syntax Parser::sum_or_product(const std::string& name) {
+  const auto require = [&](bool found) {
+    if (!found)
+      refuse(fmt::format("the index and both ends, as in \\{}_{{n=0}}^{{\\infty}}", name));
+  };
+  std::optional<Syntax> to;
+  if (accept("^")) to = script();
+  require(accept("_") && accept("{"));
+  Syntax index = variable();
+  const bool is_endless = accept(">=");
+  require(is_endless || accept("="));
+  Syntax from = sum();
+  expect("}");
+  if (!to) {
+    require(is_endless || accept("^"));
+    to = is_endless ? name_node("inf") : script();
+  }
+  Syntax term = product();
+  return call_node(name, {std::move(term), std::move(index), std::move(from), *std::move(to)});
+}
+
+Syntax Parser::limit() {
+  expect("_");
+  const std::size_t open = at_;
+  expect("{");
+  Syntax name = variable();
+  expect("->");
+  // A side is written as 0+, 0^+ or 0^{+}.
+  const std::size_t close = closing(tokens_, open);
+  std::size_t mark = tokens_[close - 1].is("}") ? close - 2 : close - 1;
+  const std::string side = tokens_[mark].is("+") ? "1" : tokens_[mark].is("-") ? "-1" : "";
+  if (!side.empty()) {
+    while (mark > at_ && (tokens_[mark - 1].is("{") || tokens_[mark - 1].is("^"))) --mark;
+    tokens_.erase(tokens_.begin() + static_cast<std::ptrdiff_t>(mark),
+                  tokens_.begin() + static_cast<std::ptrdiff_t>(close));
+  }
+  Syntax point = sum();
+  expect("}");
+  Syntax function = product();
+  Syntax result = call_node("limit", {std::move(function), std::move(name), std::move(point)});
+  if (!side.empty()) result.parts.push_back(number_node(side));
+  return result;
+}
+
+}  // namespace ellcheck::audit::latex

@@ -1,0 +1,237 @@
+#include "checks/formula/notation/relations.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "checks/formula/evaluation/builtins.hpp"
+#include "checks/formula/language/tree.hpp"
+
+namespace ellcheck::audit {
+namespace {
+
+Syntax relation_node(Syntax left, std::string sign, Syntax right) {
+  return node(Syntax::Kind::chain, "",
+              {std::move(left), node(Syntax::Kind::sign, std::move(sign)), std::move(right)});
+}
+
+Syntax negated(Syntax piece) { return node(Syntax::Kind::negation, "", {std::move(piece)}); }
+
+bool is_equation(const Syntax& chain) {
+  return std::all_of(chain.parts.begin(), chain.parts.end(), [](const Syntax& part) {
+    return part.kind != Syntax::Kind::sign || part.text[0] == '=';
+  });
+}
+
+/// From a < x < b, x > a or |x| < b.
+std::optional<Syntax> range_from(const Syntax& chain) {
+  std::vector<Syntax> sides;
+  for (std::size_t i = 0; i < chain.parts.size(); i += 2) {
+    if (i > 0 && chain.parts[i - 1].text[0] != chain.parts[1].text[0]) return std::nullopt;
+    sides.push_back(unbracketed(chain.parts[i]));
+  }
+  const char direction = chain.parts[1].text[0];
+  if (direction != '<' && direction != '>') return std::nullopt;
+  if (direction == '>') std::reverse(sides.begin(), sides.end());
+  if (sides.size() == 2 && sides[0].is_call("abs")) {
+    sides = {negated(sides[1]), sides[0].parts[0], sides[1]};
+  } else if (sides.size() == 2 && chain.parts[0].kind == Syntax::Kind::name && direction == '<') {
+    sides.insert(sides.begin(), negated(name_node("inf")));
+  } else if (sides.size() == 2) {
+    sides.push_back(name_node("inf"));
+  }
+  if (sides.size() != 3 || sides[1].kind != Syntax::Kind::name) return std::nullopt;
+  return node(Syntax::Kind::interval, "", {sides[1], sides[0], sides[2]});
+}
+
+Syntax derivative_of(const Parsed& source, Syntax side, const Syntax& variable) {
+  if (!calls(side, "antiderivative")) return call_node("diff", {std::move(side), variable});
+  if (side.is_call("antiderivative") && side.parts.size() == 2 &&
+      side.parts[1].text == variable.text && !calls(side.parts[0], side.text))
+    return side.parts[0];
+  const bool is_linear = side.kind == Syntax::Kind::group || side.kind == Syntax::Kind::negation ||
+                         binding_of(side) == Binding::sum;
+  for (std::size_t i = 0; i < side.parts.size(); ++i) {
+    if (!is_linear && !mentions(side.parts[i], variable.text)) continue;
+    const bool is_scaled = (side.text == "*" || (side.text == "/" && i == 0)) &&
+                           !mentions(side.parts[1 - i], variable.text);
+    if (!is_linear && !is_scaled)
+      source.complain(side.begin,
+                      "an indefinite integral may only be added, or multiplied by a constant");
+    side.parts[i] = derivative_of(source, side.parts[i], variable);
+    if (is_scaled) break;
+  }
+  return side;
+}
+
+/// The variable, point and side at which the argument of O vanishes.
+std::vector<Syntax> approach_of(const Parsed& source, const Syntax& order, bool q_follows_k) {
+  const Syntax* base = &unbracketed(order);
+  bool is_reciprocal = false;
+  if (base->text == "/" && base->parts[0].kind == Syntax::Kind::number) {
+    base = &unbracketed(base->parts[1]);
+    is_reciprocal = true;
+  }
+  if (base->text == "^") {
+    is_reciprocal = is_reciprocal != native_text(base->parts[1]).starts_with('-');
+    base = &unbracketed(base->parts[0]);
+  }
+  const std::string text = native_text(*base);
+  const auto towards = [](const std::string& name, Syntax point, const char* side) {
+    return std::vector{name_node(name), std::move(point), number_node(side)};
+  };
+  if (!is_reciprocal && (text == "k'" || text == "m'"))
+    return towards(text.substr(0, 1), number_node("1"), "-1");
+  if (!is_reciprocal && base->text == "-" && base->parts[0].text == "1" &&
+      base->parts[1].kind == Syntax::Kind::name)
+    return towards(base->parts[1].text, number_node("1"), "-1");
+  if (base->kind != Syntax::Kind::name)
+    source.complain(order.begin,
+                    "O(...) needs a power of one variable, to tell which limit is meant");
+  return towards(text == "q" && q_follows_k ? "k" : text,
+                 is_reciprocal ? name_node("inf") : number_node("0"), "1");
+}
+
+/// "+ c x^n + ..." stands for an error of the next power.
+Syntax with_dots_as_order(const Parsed& source, Syntax side) {
+  if (binding_of(side) != Binding::sum || !side.parts[1].is_name("cdots")) return side;
+  const Syntax& before = side.parts[0];
+  const Syntax* last = binding_of(before) == Binding::sum ? &before.parts[1] : &before;
+  while (last->text == "*" || last->text == "/" || last->kind == Syntax::Kind::group)
+    last = last->text == "*" && !free_names(last->parts[1]).empty() ? &last->parts[1]
+                                                                    : last->parts.data();
+  if (last->text != "^" || last->parts[1].kind != Syntax::Kind::number ||
+      last->parts[0].kind == Syntax::Kind::number)
+    source.complain(side.parts[1].begin, "write the series as a sum, or end it with O(...)");
+  side.parts[1] = call_node(
+      "O", {binary_node("^", last->parts[0], binary_node("+", last->parts[1], number_node("1")))});
+  return side;
+}
+
+Syntax bound_on_growth(const Parsed& source, const Syntax& left, const Syntax& right,
+                       bool q_follows_k) {
+  const Syntax gap = binary_node("-", left, right);
+  const auto is_order = [](const Syntax& piece) { return piece.is_call("O"); };
+  std::vector<Syntax> orders;
+  for_each_piece(gap, [&](const Syntax& piece) {
+    if (is_order(piece)) orders.push_back(piece.parts[0]);
+  });
+  if (orders.size() > 1) source.complain(orders[1].begin, "an equation may have one O(...)");
+  const Syntax without = replaced(gap, is_order, [](const Syntax&) { return number_node("0"); });
+  // The size of the O-term, with any factors that it has.
+  const bool is_added = binding_of(right) == Binding::sum && is_order(right.parts[1]);
+  const Syntax size =
+      is_added ? orders[0]
+               : binary_node("-", replaced(gap, is_order, [&](const Syntax&) { return orders[0]; }),
+                             without);
+  std::vector<Syntax> arguments = approach_of(source, orders[0], q_follows_k);
+  arguments.insert(
+      arguments.begin(),
+      binary_node("/", is_added ? binary_node("-", left, right.parts[0]) : without, size));
+  return relation_node(call_node("growth", std::move(arguments)), "=", number_node("0"));
+}
+
+}  // namespace
+
+void find_conditions(Parsed& formula) {
+  std::vector<Syntax>& parts = formula.tree.parts;
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    Syntax& part = parts[i];
+    if (part.kind != Syntax::Kind::chain) continue;
+    const Syntax head = part.parts[0];
+    if (!is_equation(part)) {
+      std::optional<Syntax> range = range_from(part);
+      if (!range && is_equation(parts[0]))
+        formula.complain(part.begin, "a condition must be a range such as 0 < x < 1");
+      if (range) part = *std::move(range);
+    } else if (part.parts.size() == 3 && head.kind == Syntax::Kind::name &&
+               mentions(parts[0], head.text) && !mentions(part.parts[2], head.text) &&
+               !parts[0].parts[0].is_name(head.text) &&
+               std::count(lattice_constants.begin(), lattice_constants.end(), head.text) == 0) {
+      part = node(Syntax::Kind::definition, "", {head, part.parts[2]});
+    }
+  }
+}
+
+std::vector<Syntax> plain_chains(const Parsed& source, Syntax chain, bool q_follows_k) {
+  if (chain.parts.size() == 1) {
+    const Syntax& call = chain.parts[0];
+    if (!call.is_call("Eq") || call.parts.size() != 2)
+      source.complain(source.source.size(), "expected a relation such as '==' or '<'");
+    return plain_chains(source, relation_node(call.parts[0], "=", call.parts[1]), q_follows_k);
+  }
+  std::vector<Syntax> chains;
+  const auto is_list = [](const Syntax& piece) { return piece.is_call("list"); };
+  const auto is_unknown = [](const Syntax& piece) { return piece.text.starts_with('?'); };
+  if (any_piece(chain, is_list) && !any_piece(chain, is_unknown)) {
+    std::size_t length = 0;
+    for (std::size_t entry = 0; entry == 0 || entry < length; ++entry) {
+      const Syntax one = replaced(chain, is_list, [&](const Syntax& list) {
+        if (length == 0) length = list.parts.size();
+        if (length != list.parts.size() || any_piece(list.parts[entry], is_list))
+          source.complain(list.begin, "lists must be equally long, and hold no lists");
+        return list.parts[entry];
+      });
+      for (Syntax& plain : plain_chains(source, one, q_follows_k))
+        chains.push_back(std::move(plain));
+    }
+    return chains;
+  }
+  std::optional<Syntax> variable;
+  for_each_piece(chain, [&](const Syntax& piece) {
+    if (piece.is_call("antiderivative") && piece.parts.size() == 2) variable = piece.parts[1];
+  });
+  for (std::size_t i = 0; i < chain.parts.size(); i += 2) {
+    Syntax& side = chain.parts[i];
+    side = with_dots_as_order(source, std::move(side));
+    if (variable) side = derivative_of(source, std::move(side), *variable);
+  }
+  const bool has_order = calls(chain, "O");
+  if ((has_order || variable) && !is_equation(chain))
+    source.complain(chain.begin, "O(...) and indefinite integrals need an equation");
+  if (!has_order) return {std::move(chain)};
+  for (std::size_t i = 2; i < chain.parts.size(); i += 2) {
+    const Syntax& left = chain.parts[0];
+    const Syntax& right = chain.parts[i];
+    chains.push_back(calls(left, "O") || calls(right, "O")
+                         ? bound_on_growth(source, left, right, q_follows_k)
+                         : relation_node(left, "=", right));
+  }
+  return chains;
+}
+
+std::vector<Syntax> within_rounding(const Syntax& chain) {
+  constexpr std::size_t least_places = 2;
+  std::vector<Syntax> chains;
+  for (std::size_t i = 2; i < chain.parts.size(); i += 2) {
+    const Syntax gap = binary_node("-", chain.parts[i - 2], chain.parts[i]);
+    std::optional<Syntax> allowance;
+    for_each_piece(gap, [&](const Syntax& piece) {
+      const std::string& text = piece.text;
+      const std::size_t point = text.find('.');
+      const std::size_t end = std::min(text.find_first_of("eEi"), text.size());
+      if (piece.kind != Syntax::Kind::number || point == std::string::npos ||
+          end - point <= least_places)
+        return;
+      // A further digit 5 adds half a unit of the last.
+      const Syntax moved = replaced(
+          gap, [&](const Syntax& other) { return other.text == text; },
+          [&](const Syntax&) { return number_node(text.substr(0, end) + "5" + text.substr(end)); });
+      Syntax effect = call_node("abs", {binary_node("-", moved, gap)});
+      if (!allowance || native_text(*allowance).size() < longest_formula)
+        allowance = allowance ? binary_node("+", *std::move(allowance), std::move(effect))
+                              : std::move(effect);
+    });
+    chains.push_back(
+        allowance && chain.parts[i - 1].text[0] == '='
+            ? relation_node(call_node("abs", {gap}), "<=", *std::move(allowance))
+            : relation_node(chain.parts[i - 2], chain.parts[i - 1].text, chain.parts[i]));
+  }
+  const bool is_changed = std::any_of(chains.begin(), chains.end(),
+                                      [](const Syntax& one) { return one.parts[1].text == "<="; });
+  return is_changed && is_equation(chain) ? chains : std::vector{chain};
+}
+
+}  // namespace ellcheck::audit

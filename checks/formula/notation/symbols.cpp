@@ -1,0 +1,178 @@
+// The symbols are those of DLMF 19.1, 20.1, 22.1, 22.2 and 23.1.
+
+#include "checks/formula/notation/symbols.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <initializer_list>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "checks/formula/evaluation/binder.hpp"
+
+namespace ellcheck::audit {
+namespace {
+
+bool has_any(const std::set<std::string>& set, std::initializer_list<const char*> names) {
+  return std::any_of(names.begin(), names.end(),
+                     [&](const char* name) { return set.contains(name); });
+}
+
+bool is_lattice_name(std::string_view name) {
+  const auto* const labelled = lattice_constants.begin() + labelled_constants;
+  return std::find(lattice_constants.begin(), labelled, name) != labelled || name == "g2" ||
+         name == "g3" || name == "omega1" || name == "omega2" || name == "omega3";
+}
+
+/// The stem and the letter of e_j, omega_j or eta_j; else an empty stem.
+std::pair<std::string, std::string> indexed(const std::string& name) {
+  const std::size_t bar = name.find('_');
+  if (bar == std::string::npos) return {};
+  const std::string stem = name.substr(0, bar);
+  const std::string letter = name.substr(bar + 1);
+  const bool fits = (stem == "e" || stem == "omega" || stem == "eta") &&
+                    (letter == "ell" || (letter.size() == 1 && letter >= "i" && letter <= "l"));
+  return fits ? std::pair{stem == "omega" ? "w" : stem, letter}
+              : std::pair<std::string, std::string>{};
+}
+
+/// Different letters are different indices. They follow the first one cyclically.
+std::string indexed_definition(const std::string& name, const Subject& subject) {
+  const auto [stem, letter] = indexed(name);
+  std::set<std::string> earlier;
+  const auto order = [](const std::string& index) { return index == "ell" ? "l" : index; };
+  for (const std::string& other : subject.names) {
+    const std::string index = order(indexed(other).second);
+    if (!index.empty() && index < order(letter)) earlier.insert(index);
+  }
+  const std::size_t shift = earlier.size();
+  return fmt::format("{0} = pick(index, {1}{2}, {1}{3}, {1}{4})", name, stem, shift % 3 + 1,
+                     (shift + 1) % 3 + 1, (shift + 2) % 3 + 1);
+}
+
+/// DLMF 22.15: where the inverse functions are real.
+std::string range_of_inverse(const Subject& subject) {
+  static const std::map<std::string, std::string> ranges{
+      {"arcsn", "-1..1"},   {"arccn", "-1..1"},   {"arccd", "-1..1"},       {"arcdn", "k'..1"},
+      {"arcnd", "1..1/k'"}, {"arcdc", "1..inf"},  {"arcsd", "-1/k'..1/k'"}, {"arcnc", "1..inf"},
+      {"arcns", "1..inf"},  {"arcds", "k'..inf"}, {"arccs", "0..inf"}};
+  for (const auto& [name, range] : ranges) {
+    if (subject.functions.contains(name)) return range;
+  }
+  return "";
+}
+
+}  // namespace
+
+bool Subject::has_lattice() const {
+  return has_any(functions, {"wp", "wpprime", "zeta", "sigma", "wpinv"}) ||
+         (names.contains("Delta") && !names.contains("phi")) ||
+         std::any_of(names.begin(), names.end(), [](const std::string& name) {
+           return is_lattice_name(name) || !indexed(name).first.empty();
+         });
+}
+
+bool Subject::has_parameter() const {
+  return !parameters.empty() || has_any(names, {"k", "k'", "K", "K'"});
+}
+
+bool Subject::has_carlson() const {
+  return has_any(functions, {"RF", "RD", "RJ", "RC", "RG", "agm"});
+}
+
+std::string Subject::omitted_parameter() const {
+  return takes_modulus || (has_any(names, {"k", "k'"}) && !names.contains("m")) ? "k^2" : "m";
+}
+
+std::optional<Problem::Given> standing_symbol(const std::string& name, const Subject& subject) {
+  const bool foreign = subject.notation != Notation::native;
+  const bool tex = subject.is_tex();
+  const bool dlmf = subject.notation == Notation::dlmf;
+  const bool lattice = subject.has_lattice();
+  const bool parameter = subject.has_parameter();
+  const bool amplitude = subject.names.contains("phi");
+  const bool modular =
+      std::any_of(subject.functions.begin(), subject.functions.end(), [](const std::string& f) {
+        return f.starts_with("theta") || f.ends_with("_tau") || f == "inverse_nome";
+      });
+  // Without a function, the DLMF's letters are those of some passage.
+  const bool has_variables = !dlmf || !subject.functions.empty();
+  const bool carlson = foreign && subject.has_carlson();
+  const bool has_tau = has_any(subject.names, {"tau", "tau'"});
+  const bool is_m_the_parameter = !subject.takes_modulus && subject.names.contains("m");
+  const std::string m = subject.omitted_parameter();
+  const std::string inverse_range = dlmf ? range_of_inverse(subject) : "";
+
+  struct Row {
+    const char* name;
+    bool applies;
+    std::string text;  ///< After the name. Empty for its native meaning, and "?" for none.
+  };
+  const std::vector<Row> rows{
+      // DLMF 22.2.2 and 22.2.12, which unlike principal values hold for every basis of a lattice.
+      {"k", dlmf && lattice, "= theta2_tau(0, tau)^2/theta3_tau(0, tau)^2"},
+      {"k'", dlmf && lattice, "= theta4_tau(0, tau)^2/theta3_tau(0, tau)^2"},
+      {"K", dlmf && lattice, "= pi/2*theta3_tau(0, tau)^2"},
+      {"K'", dlmf && lattice, "= -i*tau*K"},
+      {"k", tex && lattice, "?"},
+      {"k", tex && is_m_the_parameter && !subject.parameters.contains("k"), "= sqrt(m)"},
+      {"k", foreign || subject.takes_modulus || has_any(subject.parameters, {"k", "k'", "k^2"}),
+       "in 0..1"},
+      {"k'", tex || subject.takes_modulus || subject.parameters.contains("k'"), "= sqrt(1 - k^2)"},
+      {"m", dlmf, modular || lattice || parameter ? "in integers" : "?"},
+      {"m", tex && (lattice || subject.takes_modulus), "?"},
+      {"m", true, ""},
+      {"m'", tex, "= 1 - m"},
+      {"n", dlmf && modular, "in integers"},
+      {"K", tex, "= K(" + m + ")"},
+      {"K'", tex, "= Kprime(" + m + ")"},
+      {"E", tex && (dlmf || subject.names.contains("K")), "= E(" + m + ")"},
+      {"E'", tex, "= E(1 - " + m + ")"},
+      {"tau", tex && lattice && (dlmf || modular), "= w3/w1"},
+      {"tau", tex && parameter && (dlmf || modular), fmt::format("= i*Kprime({0})/K({0})", m)},
+      {"tau", subject.lets_q_vanish, "= log(q)/(i*pi)"},
+      {"tau", modular || dlmf, "= tau_re + i*tau_im"},
+      {"tau_re", true, "in -1..1"},
+      {"tau_im", true, "in 1/4..3"},
+      {"tau'", dlmf, "= -1/tau"},
+      {"q", tex && lattice && subject.lets_q_vanish, "?"},
+      {"q", tex && parameter && !lattice, "= nome(" + m + ")"},
+      {"q", tex && !subject.lets_q_vanish && (lattice || has_tau) && (dlmf || modular),
+       "= exp(i*pi*tau)"},
+      {"q", modular, "in 0..0.9"},
+      {"zeta", dlmf && parameter, subject.names.contains("x") ? "= pi*x/(2*K)" : "= pi*z/(2*K)"},
+      {"phi", foreign && (parameter || carlson), "in 0..pi/2"},
+      {"varphi", foreign && parameter, "in 0..pi/2"},
+      {"alpha", dlmf && subject.functions.contains("Pi"), "in 0..1"},
+      {"Delta", dlmf && amplitude, "= sqrt(1 - k^2*sin(phi)^2)"},
+      {"Delta", true, ""},
+      {"c", dlmf && amplitude, "= 1/sin(phi)^2"},
+      {"pm", tex, "in {1, -1}"},
+      {"index", tex, "in {1, 2, 3}"},
+      {"x", !inverse_range.empty(), "in " + inverse_range},
+      {"x", carlson, "in 0..inf"},
+      {"y", carlson, "in 0..inf"},
+      {"z", carlson, "in 0..inf"},
+      {"p", carlson, "in 0..inf"},
+      // A Fourier series converges in a strip only.
+      {"z", dlmf && subject.has_infinite_sum, "in reals"},
+      {"y", dlmf && has_variables, "in reals"},
+      {"w", dlmf && has_variables, "in complexes"},
+      {"u", dlmf && has_variables, "in complexes"},
+      {"e", subject.notation != Notation::mathematica && subject.notation != Notation::maple, ""}};
+  for (const Row& row : rows) {
+    if (row.name != name || !row.applies) continue;
+    if (row.text == "?") return std::nullopt;
+    return Problem::Given{row.text.starts_with("in "),
+                          row.text.empty() ? "" : name + " " + row.text};
+  }
+  if (tex && !indexed(name).first.empty())
+    return Problem::Given{false, indexed_definition(name, subject)};
+  const bool is_native = name == "pi" || name == "i" || name == "inf" || is_lattice_name(name) ||
+                         (has_variables && is_standard_variable(name));
+  return is_native || !foreign ? std::optional{Problem::Given{}} : std::nullopt;
+}
+
+}  // namespace ellcheck::audit

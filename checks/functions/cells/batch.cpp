@@ -1,0 +1,99 @@
+#include "checks/functions/cells/batch.hpp"
+
+#include <algorithm>
+
+#include "checks/catalogue/truth.hpp"
+
+namespace ellcheck {
+namespace {
+
+/// The tallies that one call of a candidate serves.
+struct CandidateCall {
+  std::vector<FunctionTally*> tallies;
+  std::vector<bool> claimed;  ///< One for each point.
+  Replies replies;
+  std::size_t next_reply = 0;
+};
+
+std::vector<CandidateCall> calls_for(std::span<FunctionTally> tallies) {
+  std::vector<CandidateCall> calls;
+  for (FunctionTally& tally : tallies) {
+    auto call = std::find_if(calls.begin(), calls.end(), [&](const CandidateCall& other) {
+      const Subject& first = other.tallies.front()->subject();
+      return first.candidate == tally.subject().candidate &&
+             first.offer.has_domain_of(tally.subject().offer);
+    });
+    if (call == calls.end()) call = calls.emplace(call);
+    call->tallies.push_back(&tally);
+  }
+  return calls;
+}
+
+void ask(CandidateCall& call, std::span<const Point> points) {
+  const Subject& first = call.tallies.front()->subject();
+  std::vector<Point> asked;
+  for (const Point& point : points) {
+    call.claimed.push_back(first.offer.claims(*first.function, point));
+    if (call.claimed.back()) asked.push_back(point);
+  }
+  Functions functions;
+  for (const FunctionTally* tally : call.tallies) functions.push_back(tally->subject().function);
+  if (!asked.empty()) call.replies = first.candidate->evaluate(functions, asked);
+}
+
+}  // namespace
+
+void judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points) {
+  std::vector<CandidateCall> calls = calls_for(tallies);
+  for (CandidateCall& call : calls) ask(call, points);
+
+  Functions functions;
+  const auto place_of = [&](const FunctionTally& tally) {
+    return std::find(functions.begin(), functions.end(), tally.subject().function);
+  };
+  for (const FunctionTally& tally : tallies) {
+    if (place_of(tally) == functions.end()) functions.push_back(tally.subject().function);
+  }
+
+  for (std::size_t p = 0; p < points.size(); ++p) {
+    std::vector<reference::Value> truths;
+    Grader grader{functions, points[p]};
+    for (CandidateCall& call : calls) {
+      if (!call.claimed[p]) {
+        for (FunctionTally* tally : call.tallies) tally->add_unclaimed();
+        continue;
+      }
+      if (truths.empty()) truths = truths_at(functions, points[p]);
+      for (std::size_t f = 0; f < call.tallies.size(); ++f) {
+        FunctionTally& tally = *call.tallies[f];
+        tally.add(points[p], call.replies.at(f).at(call.next_reply),
+                  truths[place_of(tally) - functions.begin()], grader);
+      }
+      ++call.next_reply;
+    }
+  }
+}
+
+void probe_faults(std::span<FunctionTally> tallies, std::size_t most) {
+  for (const CandidateCall& call : calls_for(tallies)) {
+    std::vector<FunctionTally*> faulty;
+    Functions functions;
+    std::vector<Point> points;
+    std::vector<std::size_t> owners;  // for each point, the place of its tally in `faulty`
+    for (FunctionTally* tally : call.tallies) {
+      const std::vector<Point> own = tally->probes(most);
+      if (own.empty()) continue;
+      points.insert(points.end(), own.begin(), own.end());
+      owners.resize(points.size(), faulty.size());
+      faulty.push_back(tally);
+      functions.push_back(tally->subject().function);
+    }
+    if (faulty.empty()) continue;
+    const Replies replies = faulty.front()->subject().candidate->evaluate(functions, points);
+    for (std::size_t p = 0; p < points.size(); ++p) {
+      faulty[owners[p]]->add_probe(points[p], replies.at(owners[p]).at(p));
+    }
+  }
+}
+
+}  // namespace ellcheck

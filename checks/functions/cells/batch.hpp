@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+
+#include "checks/functions/cells/function_tally.hpp"
+
+namespace ellcheck {
+
+/// Judges points for several subjects with the same arguments. The reference works once a point,
+/// and a candidate is called once for all the functions that claim the same domain.
+void judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points);
+
+/// Tries up to `most` probes for each tally that has faults, with one call of each candidate.
+void probe_faults(std::span<FunctionTally> tallies, std::size_t most);
+
+}  // namespace ellcheck

@@ -1,0 +1,103 @@
+#include "checks/functions/cells/float_screen.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cfloat>
+#include <cmath>
+
+#include "checks/catalogue/truth.hpp"
+
+namespace ellcheck {
+namespace {
+
+constexpr double bins_an_ulp = 256;
+/// In ulps of a float: 256 times the estimate's own error.
+constexpr double doubtful_distance = 0x1p-20;
+/// One input in so many goes to the reference anyway, to give the defects their sound samples.
+constexpr std::uint64_t spot_check_stride = 1 << 18;
+/// A broken function would send every input to the reference, for hours.
+constexpr std::uint64_t most_unsound_decided = 2000;
+
+constexpr std::uint64_t exponent_field = 0x7ffULL << (DBL_MANT_DIG - 1);
+
+}  // namespace
+
+FloatScreen::FloatScreen(FunctionTally& tally, double budget)
+    : tally_{&tally},
+      budget_{budget},
+      bins_(2 * (static_cast<std::size_t>(stable_ulps * bins_an_ulp) + 1)) {}
+
+std::optional<double> FloatScreen::clear_error(const Reply& reply, double estimate) const {
+  const double value = reply.value.real();
+  const bool declined = !reply.refusal.empty() || std::isnan(value);
+  if (std::isnan(estimate)) return declined ? 0 : INFINITY;
+  const double size = std::fabs(estimate);
+  if (size >= FLT_MAX) return std::nullopt;
+  if (declined || std::isinf(value)) return INFINITY;
+  const auto binade = std::bit_cast<double>(std::bit_cast<std::uint64_t>(size) & exponent_field);
+  const double error =
+      std::fabs(value - estimate) / (std::max<double>(binade, FLT_MIN) * FLT_EPSILON);
+  // The ulp doubles at a power of two, and the truth may lie on either side of it.
+  if (size == binade && size > FLT_MIN && error > 0) return std::nullopt;
+  for (const double limit : {0.5, 1.0, stable_ulps, budget_}) {
+    if (std::fabs(error - limit) < doubtful_distance) return std::nullopt;
+  }
+  return error;
+}
+
+FloatScreen::Bin& FloatScreen::bin_for(double error) {
+  if (error > stable_ulps) return rough_[error > budget_ ? 1 : 0];
+  const auto place = static_cast<std::size_t>(std::ceil(error * bins_an_ulp));
+  return bins_[2 * place + (error > budget_ ? 1 : 0)];
+}
+
+void FloatScreen::decide(const Point& point, const Reply& reply) {
+  const Function& function = *tally_->subject().function;
+  Grader grader{{&function}, point};
+  const reference::Value truth = reply.unjudged ? reference::Value{} : truth_at(function, point);
+  const std::optional<Measured> measured = tally_->add(point, reply, truth, grader);
+  ++decided_;
+  if (measured && measured->graded && !is_sound(measured->graded->grade)) ++unsound_;
+}
+
+void FloatScreen::add(const Point& point, const Reply& reply, double estimate) {
+  const std::optional<double> error = clear_error(reply, estimate);
+  if (!error || reply.malfunction || seen_++ % spot_check_stride == 0 ||
+      (*error > stable_ulps && unsound_ < most_unsound_decided)) {
+    decide(point, reply);
+    return;
+  }
+  if (std::isinf(*error)) {
+    if (failures_++ == 0) first_failure_ = {point, reply};
+    return;
+  }
+  Bin& bin = bin_for(*error);
+  ++bin.count;
+  bin.greatest = std::max(bin.greatest, *error);
+  if (*error > worst_error_) {
+    worst_error_ = *error;
+    worst_ = {point, reply};
+  }
+}
+
+void FloatScreen::finish() {
+  if (worst_) {
+    --bin_for(worst_error_).count;
+    decide(worst_->first, worst_->second);
+  }
+  if (first_failure_) {
+    --failures_;
+    decide(first_failure_->first, first_failure_->second);
+  }
+  for (const auto& [count, greatest] : bins_) {
+    const Grade grade = greatest < 0.5 ? Grade::rounded
+                        : greatest < 1 ? Grade::faithful
+                                       : Grade::stable;
+    tally_->add_counted({greatest}, grade, count);
+  }
+  for (const auto& [count, greatest] : rough_)
+    tally_->add_counted({greatest}, Grade::unstable, count);
+  tally_->add_counted({INFINITY}, Grade::wrong, failures_);
+}
+
+}  // namespace ellcheck

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "checks/candidates/candidate.hpp"
+#include "checks/catalogue/regions/region.hpp"
+#include "checks/functions/defects/collector.hpp"
+#include "checks/judge/error.hpp"
+#include "checks/judge/explain/diagnosis.hpp"
+#include "checks/judge/grading/grader.hpp"
+#include "checks/judge/span_tally.hpp"
+#include "checks/judge/tally.hpp"
+#include "checks/model/results.hpp"
+
+namespace ellcheck {
+
+/// One function of a candidate, through its plain or its batch interface: a row of the tables.
+struct Subject {
+  CandidatePtr candidate;
+  std::string owner;  ///< The name of `candidate`, or of the one whose batch interface that is.
+  const Function* function = nullptr;
+  Offer offer;
+
+  [[nodiscard]] bool takes(ParameterForm form) const;
+  /// If not, it has no cell there.
+  [[nodiscard]] bool is_asked_in(const regions::Region& region) const;
+  /// The form of the parameter in which it is asked for the region's points.
+  [[nodiscard]] ParameterForm form_in(const regions::Region& region) const;
+};
+
+/// What the candidates offer of these functions, for real or for complex arguments.
+[[nodiscard]] std::vector<Subject> subjects_of(const std::vector<CandidatePtr>& candidates,
+                                               const Functions& functions, bool complex);
+
+/// The subject's cell in a region, with its names and budget and no points yet.
+[[nodiscard]] Cell blank_cell(const Subject& subject, const std::string& table,
+                              const regions::Region& region, bool complex);
+
+struct Measured {
+  Ulps error;
+  std::optional<Graded> graded;  ///< A function that ellcheck has derived gets no grade.
+};
+
+/// Turns a subject's replies in one region into a cell, and into findings.
+class FunctionTally {
+ public:
+  /// The region lends its names and rules; the points come from the caller.
+  FunctionTally(Subject subject, const std::string& table, const regions::Region& region,
+                bool complex);
+
+  [[nodiscard]] const Subject& subject() const { return subject_; }
+
+  /// Returns what it has recorded; nothing if the truth is undecided. `grader` is for the point.
+  std::optional<Measured> add(const Point& point, const Reply& reply, const reference::Value& truth,
+                              Grader& grader);
+  /// So many values that were measured without the reference, and are not the worst.
+  void add_counted(Ulps error, Grade grade, std::uint64_t count);
+  void add_unclaimed() { tally_.add_unclaimed(); }
+
+  /// Inputs that help to place the cell's faults. Their values are not among the cell's.
+  [[nodiscard]] std::vector<Point> probes(std::size_t most) const;
+  void add_probe(const Point& point, const Reply& reply);
+
+  void finish(Results& results) const;
+
+ private:
+  [[nodiscard]] std::optional<Measured> measure(const Point& point, const Reply& reply,
+                                                const reference::Value& truth,
+                                                Grader& grader) const;
+  void add_grade(const Point& point, const Reply& reply, const reference::Value& truth,
+                 const Measured& measured);
+  [[nodiscard]] WorstPoint describe_point(const Point& point, const Reply& reply,
+                                          const reference::Value& truth);
+
+  Subject subject_;
+  const regions::Region* region_;
+  Tally tally_;
+  Grading grading_;
+  defects::Collector collector_;
+  std::map<std::string, Point> described_;       ///< By WorstPoint::input.
+  std::map<std::string, Finding> malfunctions_;  ///< The first of each kind.
+  std::vector<Observation> observations_;
+  std::vector<std::string> fatal_inputs_;
+  SpanTally spans_{*subject_.function};
+  std::optional<Point> first_on_other_branch_;
+};
+
+}  // namespace ellcheck

@@ -1,0 +1,58 @@
+#include "checks/gate/baselines/mark.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cfloat>
+#include <charconv>
+#include <cmath>
+
+#include "checks/support/random.hpp"
+#include "checks/support/text.hpp"
+
+namespace ellcheck {
+namespace {
+
+double rounded_up(double error) {
+  const std::string text = format_error(error);
+  double value = INFINITY;
+  std::from_chars(text.data(), text.data() + text.size(), value);
+  return std::min(value, DBL_MAX);  // rounding up may have left the range of doubles
+}
+
+}  // namespace
+
+Mark mark_of(const Cell& cell) {
+  const Statistics& statistics = cell.statistics;
+  Mark mark{statistics.points, statistics.failures, statistics.over_budget,
+            rounded_up(statistics.max), rounded_up(statistics.median)};
+  for (const std::string& input : cell.fatal_inputs) mark.fatal_inputs.insert(input_digest(input));
+  return mark;
+}
+
+Mark graded_mark_of(const Cell& cell) {
+  Mark mark = mark_of(cell);
+  if (!cell.grading) return mark;
+  mark.over_budget = 0;
+  mark.median = 0;
+  GradedMark graded{.counts = cell.grading->counts};
+  for (std::size_t i = 0; i < large_errors.size(); ++i) {
+    graded.large[i] = cell.statistics.failures;
+    for (const HistogramBin& bin : cell.statistics.histogram) {
+      if (bin.upper > large_errors[i]) graded.large[i] += bin.count;
+    }
+  }
+  for (const UnsoundSpan& span : cell.unsound_spans) {
+    const double instability =
+        std::isinf(span.instability) ? span.instability : rounded_up(span.instability);
+    graded.spans.push_back({span.argument, span.low, span.high, instability});
+  }
+  mark.graded = graded;
+  return mark;
+}
+
+std::string input_digest(std::string_view input) {
+  return fmt::format("{:06x}", digest(input) & 0xffffff);
+}
+
+}  // namespace ellcheck

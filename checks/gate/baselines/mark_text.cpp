@@ -1,0 +1,118 @@
+#include "checks/gate/baselines/mark_text.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <cfloat>
+
+namespace ellcheck {
+namespace {
+
+constexpr std::array grades_in_a_mark{Grade::rounded, Grade::faithful, Grade::stable,
+                                      Grade::unstable, Grade::wrong};
+
+std::string rounded_text(double rounded) {
+  return rounded >= DBL_MAX ? format_exactly(rounded) : format_error(rounded);
+}
+
+std::string optional_count_text(std::string_view name, std::uint64_t count) {
+  return count == 0 ? "" : fmt::format(" {}={}", name, count);
+}
+
+std::string graded_text(const Mark& mark, const GradedMark& graded) {
+  std::string text =
+      fmt::format("{} max={}", name_of(graded.counts.worst()), rounded_text(mark.max));
+  for (const Grade grade : grades_in_a_mark) {
+    text += optional_count_text(name_of(grade), graded.counts.of(grade));
+  }
+  text += optional_count_text("failures", mark.failures);
+  const auto end = std::find(graded.large.begin(), graded.large.end(), mark.failures);
+  if (end != graded.large.begin()) {
+    text += fmt::format(" large={}", fmt::join(graded.large.begin(), end, ","));
+  }
+  for (const KnownSpan& span : graded.spans) {
+    text += fmt::format(" {}[{},{}]={}", span.argument, format_exactly(span.low),
+                        format_exactly(span.high), rounded_text(span.instability));
+  }
+  return text;
+}
+
+/// "m[0.19,0.31]=3e5"
+KnownSpan read_span(BaselineLine& line) {
+  const std::string_view word = line.word();
+  std::string_view rest = word;
+  const auto up_to = [&rest](std::string_view mark) {
+    const std::string_view part = rest.substr(0, rest.find(mark));
+    rest.remove_prefix(std::min(part.size() + mark.size(), rest.size()));
+    return part;
+  };
+  KnownSpan span{std::string{up_to("[")}};
+  const bool read = BaselineLine::parse(up_to(","), span.low) &&
+                    BaselineLine::parse(up_to("]="), span.high) &&
+                    BaselineLine::parse(rest, span.instability);
+  if (!read || !(span.low <= span.high) || !(span.instability >= 1)) {
+    line.reject(
+        fmt::format("expected a range such as 'm[0.2,0.3]=50', found '{}'", printable(word)));
+  }
+  return span;
+}
+
+Mark read_graded_mark(BaselineLine& line) {
+  const std::string_view stated = line.word();
+  if (!grade_named(stated)) {
+    line.reject(fmt::format("expected 'points=' or a grade, found '{}'", printable(stated)));
+  }
+  Mark mark{.max = line.number<double>("max=")};
+  GradedMark graded;
+  for (const Grade grade : grades_in_a_mark) {
+    graded.counts.add(grade, line.optional_count(fmt::format("{}=", name_of(grade))));
+  }
+  mark.points = graded.counts.total();
+  if (mark.points == 0 || name_of(graded.counts.worst()) != stated) {
+    line.reject(fmt::format("the counts do not give the grade '{}'", stated));
+  }
+  mark.failures = line.optional_count("failures=");
+  graded.large.fill(mark.failures);  // the list ends where only they are left
+  const std::vector<std::string_view> large = line.optional_list("large=");
+  for (std::size_t i = 0; i < large.size(); ++i) {
+    if (i >= graded.large.size() || !BaselineLine::parse(large[i], graded.large[i])) {
+      line.reject(fmt::format("'large=' takes up to {} counts", graded.large.size()));
+    }
+  }
+  const auto at_span = [&] {
+    const std::size_t end = line.rest().find_first_of("[=: ");
+    return end != std::string_view::npos && line.rest()[end] == '[';
+  };
+  while (at_span()) graded.spans.push_back(read_span(line));
+  mark.graded = graded;
+  return mark;
+}
+
+Mark read_budget_mark(BaselineLine& line) {
+  return {.points = line.number<std::uint64_t>("points="),
+          .failures = line.number<std::uint64_t>("failures="),
+          .over_budget = line.number<std::uint64_t>("over-budget="),
+          .max = line.number<double>("max="),
+          .median = line.number<double>("median=")};
+}
+
+}  // namespace
+
+std::string format_mark(const Mark& mark) {
+  std::string text = mark.graded
+                         ? graded_text(mark, *mark.graded)
+                         : fmt::format("points={} failures={} over-budget={} max={} median={}",
+                                       mark.points, mark.failures, mark.over_budget,
+                                       rounded_text(mark.max), rounded_text(mark.median));
+  if (!mark.fatal_inputs.empty())
+    text += fmt::format(" fatal={}", fmt::join(mark.fatal_inputs, ","));
+  return text;
+}
+
+Mark read_mark(BaselineLine& line) {
+  Mark mark = line.rest().starts_with("points") ? read_budget_mark(line) : read_graded_mark(line);
+  for (const std::string_view item : line.optional_list("fatal=")) mark.fatal_inputs.emplace(item);
+  return mark;
+}
+
+}  // namespace ellcheck

@@ -1,0 +1,118 @@
+#include "checks/input/table/columns.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "checks/support/ascii.hpp"
+
+namespace ellcheck {
+namespace {
+
+WrittenNumber read_parts(TableReader& reader, const Column& column, bool may_be_missing) {
+  const auto cell = [&](std::size_t index) {
+    if (may_be_missing && is_no_value(reader.cell(index))) return read_number("nan").value();
+    return reader.number(index);
+  };
+  if (!column.imaginary) return cell(column.index);
+  const auto part = [&](std::size_t index) {
+    auto number = cell(index);
+    if (number.im) throw reader.error(index, "one part of a complex number must be real");
+    return std::move(number.re);
+  };
+  return {part(column.index), part(*column.imaginary)};
+}
+
+}  // namespace
+
+WrittenNumber read_column(TableReader& reader, const Column& column) {
+  return read_parts(reader, column, false);
+}
+
+WrittenNumber read_result(TableReader& reader, const Column& column) {
+  return read_parts(reader, column, true);
+}
+
+ColumnPicker::ColumnPicker(const TableReader& reader)
+    : reader_{&reader}, taken_(reader.headings().size()) {
+  for (const auto& text : reader.headings()) headings_.push_back(read_heading(text));
+}
+
+bool ColumnPicker::has(std::string_view name, const Test& test) const {
+  return !matches(name, test).empty();
+}
+
+bool ColumnPicker::has_exactly(std::string_view name) const {
+  return has(name, [name](const Heading& heading) { return heading.name == name; });
+}
+
+std::vector<std::size_t> ColumnPicker::matches(std::string_view name, const Test& test) const {
+  std::vector<std::size_t> found;
+  for (std::size_t i = 0; i < headings_.size(); ++i) {
+    const Heading& heading = headings_[i];
+    if (taken_[i] || !ascii::same_letters(heading.name, name)) continue;
+    if (name == "k" && heading.name == "K" && !heading.is_plain()) continue;  // K(m) is no modulus
+    if (!test || test(heading)) found.push_back(i);
+  }
+  return found;
+}
+
+std::optional<Column> ColumnPicker::take(std::string_view name) {
+  auto found = matches(name, {});
+  const auto prefer = [&](const Test& test) {
+    const auto lacks = [&](std::size_t i) { return !test(headings_[i]); };
+    if (!std::all_of(found.begin(), found.end(), lacks)) std::erase_if(found, lacks);
+  };
+  const bool is_k = ascii::same_letters(name, "k");
+  if (is_k) prefer([name](const Heading& heading) { return heading.name == name; });
+  prefer([](const Heading& heading) { return heading.is_plain(); });
+  prefer([](const Heading& heading) { return heading.unit == AngleUnit::unstated; });
+  const auto columns = take_in_pairs(std::move(found));
+  if (columns.empty()) return std::nullopt;
+  if (columns.size() == 1) return columns.front();
+  throw error(fmt::format("columns {} and {} are both {}{}", columns[0].index + 1,
+                          columns[1].index + 1, name,
+                          is_k ? "; write k for the modulus and K for the integral" : ""));
+}
+
+std::vector<Column> ColumnPicker::take_all(std::string_view name, const Test& test) {
+  return take_in_pairs(matches(name, test));
+}
+
+std::vector<Column> ColumnPicker::take_in_pairs(std::vector<std::size_t> found) {
+  const auto lacking = [this](std::size_t i, std::string_view part) {
+    return error(
+        fmt::format("there is a column {} but no {}_{}", label(i), headings_[i].name, part));
+  };
+  // Columns marked as real parts come first to their imaginary parts.
+  std::stable_partition(found.begin(), found.end(),
+                        [this](std::size_t i) { return headings_[i].part == Part::real; });
+  std::vector<Column> columns;
+  for (const std::size_t i : found) {
+    if (headings_[i].part == Part::imaginary) continue;
+    const auto other = std::find_if(found.begin(), found.end(), [&](std::size_t j) {
+      return !taken_[j] && headings_[j].part == Part::imaginary &&
+             headings_[j].qualifier == headings_[i].qualifier;
+    });
+    if (other == found.end() && headings_[i].part == Part::real) throw lacking(i, "im");
+    Column& column = columns.emplace_back(Column{i});
+    taken_[i] = true;
+    if (other == found.end()) continue;
+    column.imaginary = *other;
+    taken_[*other] = true;
+  }
+  for (const std::size_t i : found) {
+    if (!taken_[i]) throw lacking(i, "re");
+  }
+  return columns;
+}
+
+std::vector<std::size_t> ColumnPicker::left_over() const {
+  std::vector<std::size_t> columns;
+  for (std::size_t i = 0; i < headings_.size(); ++i) {
+    if (!taken_[i]) columns.push_back(i);
+  }
+  return columns;
+}
+
+}  // namespace ellcheck

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "checks/input/table/table_options.hpp"
+#include "checks/input/table/table_source.hpp"
+#include "checks/support/encoding.hpp"
+#include "checks/support/errors.hpp"
+
+namespace ellcheck {
+
+inline constexpr std::size_t max_line_length = std::size_t{1} << 20;  ///< In bytes.
+
+struct NumberedLine {
+  std::uint64_t number = 0;  ///< From 1.
+  std::string text;
+};
+
+/// The lines with text that were neither a header nor a row.
+struct PassedOver {
+  std::uint64_t count = 0;
+  std::vector<NumberedLine> first;  ///< A few of them, shortened.
+};
+
+/// "passed over 2 lines: 1 'Title', 9 'Done'"
+[[nodiscard]] std::string describe(const PassedOver& lines);
+
+/// The lines of a text in UTF-8, UTF-16 or Latin-1, with any line ends, as UTF-8. No-break spaces
+/// become plain ones. Throws InputError for binary data and for a line beyond the limit.
+class LineReader {
+ public:
+  /// Gives only the lines in `ranges`, unless that is empty.
+  explicit LineReader(TableSource& source, std::vector<LineRange> ranges = {});
+
+  /// The first few hundred bytes or more, before anything is read.
+  [[nodiscard]] std::string_view start() const { return text_; }
+  [[nodiscard]] bool reads_all() const { return ranges_.empty(); }
+
+  /// False at the end.
+  [[nodiscard]] bool next(NumberedLine& line);
+  /// The same, but a long line comes in parts that end in a comma outside quotes.
+  [[nodiscard]] bool next_part(NumberedLine& line);
+  /// Makes `line` the next one.
+  void unread(NumberedLine line) { unread_.push_front(std::move(line)); }
+  /// For a binary file. Gives fewer only at the end.
+  [[nodiscard]] std::string read_bytes(std::size_t count);
+
+  void pass_over(const NumberedLine& line);
+  [[nodiscard]] const PassedOver& passed_over() const { return passed_over_; }
+
+  [[nodiscard]] const std::string& name() const { return source_->name(); }
+  /// "FILE, line 3: cause"
+  [[nodiscard]] InputError error(std::uint64_t line, std::string_view cause) const;
+  /// "FILE, line 3, column u: cause"
+  [[nodiscard]] InputError error(std::uint64_t line, std::string_view column,
+                                 std::string_view cause) const;
+
+ private:
+  bool read_more();
+  bool refill();
+  void convert();
+  bool read_line(NumberedLine& line, bool in_parts);
+
+  TableSource* source_;
+  std::vector<LineRange> ranges_;
+  std::optional<WideEncoding> encoding_;
+  std::string raw_;
+  std::string text_;
+  std::size_t position_ = 0;
+  std::uint64_t lines_ended_ = 0;
+  bool after_return_ = false;
+  std::deque<NumberedLine> unread_;
+  PassedOver passed_over_;
+};
+
+}  // namespace ellcheck

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "checks/catalogue/number.hpp"
+#include "checks/input/forms/form.hpp"
+#include "checks/input/table/decimal_marks.hpp"
+#include "checks/input/table/table_options.hpp"
+
+namespace ellcheck {
+
+/// Reads a table in any form that people save, one row at a time. Whatever is malformed or
+/// ambiguous is an InputError that names the line, the column and the cause.
+class TableReader {
+ public:
+  /// Whether a file may go on to another table, with other headings.
+  enum class Tables { one, several };
+
+  /// `names` are the headings that the caller knows; the header is recognised by them. A caller
+  /// that passes the user's `options` also gets tables without a header, with empty headings.
+  TableReader(TableSource& source, std::span<const std::string> names,
+              const std::optional<TableOptions>& options = {}, Tables tables = Tables::one);
+  TableReader(const TableReader&) = delete;
+  TableReader& operator=(const TableReader&) = delete;
+
+  /// With the names from --columns in place.
+  [[nodiscard]] const std::vector<std::string>& headings() const { return headings_; }
+  /// For messages: the file's own heading, or else ours, or else the position.
+  [[nodiscard]] std::string label(std::size_t column) const;
+  [[nodiscard]] std::uint64_t header_line() const { return header_.line; }
+
+  /// Moves to the next row. False at the end of the table, which is an error if it had no row.
+  [[nodiscard]] bool next();
+  /// Moves on from the end of a table. False at the end of the file.
+  [[nodiscard]] bool next_table();
+
+  [[nodiscard]] std::uint64_t line() const { return record_.line; }
+  [[nodiscard]] const std::string& cell(std::size_t column) const { return record_.cells[column]; }
+  /// Also sees to it that each column keeps to one decimal mark.
+  [[nodiscard]] WrittenNumber number(std::size_t column);
+
+  /// Throws if a decimal mark might so far just as well separate thousands. The end does so too.
+  void require_clear_decimal_mark() const;
+  [[nodiscard]] const PassedOver& passed_over() const { return lines_.passed_over(); }
+
+  /// "FILE, line 3, column u: cause"
+  [[nodiscard]] InputError error(std::size_t column, std::string_view cause) const;
+  [[nodiscard]] InputError header_error(std::string_view cause) const;
+
+ private:
+  void begin_table();
+  [[nodiscard]] InputError error_at(std::uint64_t line, std::size_t column,
+                                    std::string_view cause) const;
+
+  ColumnNames given_;
+  std::vector<std::string> names_;
+  FormHints hints_;
+  Tables tables_;
+  LineReader lines_;
+  std::unique_ptr<Form> form_;
+  Record header_;
+  std::vector<std::string> headings_;
+  Record record_;  ///< The current row, or the header that has ended the table.
+  bool any_row_ = false;
+  DecimalMarks marks_{0, false};
+};
+
+}  // namespace ellcheck

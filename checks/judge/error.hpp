@@ -1,0 +1,37 @@
+#pragma once
+
+#include <complex>
+#include <optional>
+#include <reference/value.hpp>
+
+#include "checks/judge/reply.hpp"
+
+namespace ellcheck {
+
+/// An error in units in the last place of the true value, or of its norm. Infinite for a failure.
+struct Ulps {
+  double value = 0;
+};
+
+/// The e for which an ulp of the norm is 2^e. The exponent range has no upper end here.
+[[nodiscard]] long ulp_exponent(const reference::Complex& z);
+
+/// The error of a real or complex value; nothing if the truth is undecided. An infinity is right
+/// where the truth is that infinity or rounds to it, and NaN where there is no value at all.
+[[nodiscard]] std::optional<Ulps> ulp_error(std::complex<double> value,
+                                            const reference::Value& truth);
+
+/// The same for a number of any type, in the ulps of that type.
+[[nodiscard]] std::optional<Ulps> ulp_error(const reference::Complex& value,
+                                            const reference::Value& truth, const NumberType& type);
+
+/// A finite error in ulps, without the digits that are the reference's own rounding.
+[[nodiscard]] double kept_digits(double error);
+
+/// The same as ulp_error for a candidate's reply, with `truth` from truth_at. A refusal is right
+/// wherever no finite number is; so is NaN where a real function's value is not real. A malfunction
+/// never is.
+[[nodiscard]] std::optional<Ulps> error_of_reply(const Function& function, const Point& point,
+                                                 const Reply& reply, const reference::Value& truth);
+
+}  // namespace ellcheck

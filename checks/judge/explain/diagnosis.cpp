@@ -1,0 +1,164 @@
+#include "checks/judge/explain/diagnosis.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+#include <vector>
+
+#include "checks/catalogue/known_types.hpp"
+#include "checks/catalogue/number.hpp"
+#include "checks/catalogue/truth.hpp"
+#include "checks/judge/explain/mistakes.hpp"
+#include "checks/judge/grading/grader.hpp"
+
+namespace ellcheck {
+namespace {
+
+using Number = std::complex<double>;
+
+/// An observation with a finite value, and what the value should have been.
+struct CheckedValue {
+  Observation seen;
+  Number truth;
+  bool is_wrong = false;  ///< For the accuracy that the mistakes are being tried at.
+
+  [[nodiscard]] bool agrees_with(Number expected, double relative) const {
+    return std::abs(seen.value - expected) <= seen.tolerance + relative * std::abs(expected);
+  }
+};
+
+bool is_finite_number(Number z) { return std::isfinite(z.real()) && std::isfinite(z.imag()); }
+
+/// How far a value may lie from `expected`, the truth at `point`. What conditioning allows matters
+/// beside a zero, where no relative accuracy can be had; it is found only if the rest is not
+/// enough.
+double width_for(const Function& function, const Point& point, const Observation& seen,
+                 Number expected, double relative) {
+  const double plain = seen.tolerance + relative * std::abs(expected);
+  if (std::abs(seen.value - expected) <= plain) return plain;
+  const reference::Real ulp = point.type.ulps(1, {expected, DBL_MANT_DIG});
+  return plain + (ulp * allowed_error(function, point).value_or(0)).to_double();
+}
+
+void mark_wrong(const Function& function, std::vector<CheckedValue>& values, double relative) {
+  for (CheckedValue& checked : values) {
+    const Observation& seen = checked.seen;
+    checked.is_wrong = !is_finite_number(checked.truth) ||
+                       std::abs(seen.value - checked.truth) >
+                           width_for(function, seen.point, seen, checked.truth, 10 * relative);
+  }
+}
+
+std::vector<CheckedValue> check_some(const Function& function,
+                                     std::span<const Observation> sample) {
+  constexpr std::size_t most_points = 40;
+  std::vector<Observation> finite;
+  std::copy_if(sample.begin(), sample.end(), std::back_inserter(finite),
+               [](const Observation& seen) { return is_finite_number(seen.value); });
+  const std::size_t count = std::min(finite.size(), most_points);
+  std::vector<CheckedValue> values;
+  for (std::size_t i = 0; i < count; ++i) {
+    const Observation& seen = finite[i * finite.size() / count];
+    values.push_back({seen, rounded_truth(function, seen.point)});
+  }
+  return values;
+}
+
+/// A mistake fits if it gives nine in ten of the values, and nine in ten of the wrong ones: the
+/// implementation has errors of its own as well. At least one match must be too close for chance.
+bool explains(const Mistake& mistake, const Function& function,
+              const std::vector<CheckedValue>& values, double relative) {
+  const auto wrong = std::count_if(values.begin(), values.end(),
+                                   [](const CheckedValue& checked) { return checked.is_wrong; });
+  if (wrong == 0) return false;
+  std::ptrdiff_t misses = 0;
+  std::ptrdiff_t wrong_misses = 0;
+  double chance = 1;
+  for (const CheckedValue& checked : values) {
+    const Observation& seen = checked.seen;
+    const Point point = mistake.change_input ? mistake.change_input(seen.point) : seen.point;
+    Number expected = mistake.change_input ? rounded_truth(function, point) : checked.truth;
+    if (mistake.change_value) expected = mistake.change_value(expected);
+    const double width =
+        is_finite_number(expected) ? width_for(function, point, seen, expected, relative) : 0;
+    if (!(std::abs(seen.value - expected) <= width)) {
+      wrong_misses += checked.is_wrong ? 1 : 0;
+      if (10 * ++misses > std::ssize(values) || 10 * wrong_misses > wrong) return false;
+    } else if (checked.is_wrong && expected != 0.0) {
+      chance *=
+          std::fmin(1, width / std::fmin(std::abs(expected - checked.truth), std::abs(expected)));
+    }
+  }
+  return chance < 1e-2;
+}
+
+double to_single(double x) { return std::fabs(x) <= FLT_MAX ? static_cast<float>(x) : x; }
+
+/// The chance that a number printed like x would look like a float; nothing if x does not.
+std::optional<double> chance_of_float(double x, double tolerance) {
+  if (x == 0) return 1;
+  if (std::fabs(x) > FLT_MAX) return std::nullopt;
+  const auto single = static_cast<float>(x);
+  if (std::fabs(x - single) > tolerance && read_real(fmt::format("{}", single))->value != x) {
+    return std::nullopt;
+  }
+  const double spacing = std::ldexp(FLT_EPSILON, std::ilogb(x));
+  return std::fmin(1, 2 * tolerance / spacing + DBL_EPSILON / FLT_EPSILON);
+}
+
+/// Whether every value looks like a float, a quarter have lost digits that a double would have, and
+/// half have the four digits that a float keeps even after some cancellation.
+bool computes_in_single(const std::vector<CheckedValue>& values) {
+  double chance = 1;
+  std::size_t inexact = 0;
+  std::size_t close = 0;
+  for (const CheckedValue& checked : values) {
+    for (const double part : {checked.seen.value.real(), checked.seen.value.imag()}) {
+      const auto by_chance = chance_of_float(part, checked.seen.tolerance);
+      if (!by_chance) return false;
+      if (!checked.agrees_with(checked.truth, 1e-12) && checked.agrees_with(checked.truth, 1e-4))
+        chance *= *by_chance;
+    }
+    inexact += checked.agrees_with(checked.truth, 1e-12) ? 0 : 1;
+    close += checked.agrees_with(checked.truth, 1e-4) ? 1 : 0;
+  }
+  return chance < 1e-3 && 4 * inexact >= values.size() && 2 * close > values.size();
+}
+
+}  // namespace
+
+std::optional<std::string> diagnose(const Function& function, std::span<const Observation> sample) {
+  auto values = check_some(function, sample);
+  if (values.empty()) return std::nullopt;
+  const NumberType type = values.front().seen.point.type;
+  // Seven digits, or what a stable value of a narrow type keeps.
+  const double ordinary_accuracy =
+      std::fmax(1e-7, std::ldexp(64.0, -static_cast<int>(type.precision)));
+  mark_wrong(function, values, ordinary_accuracy);
+  for (const Mistake& mistake : usual_mistakes(function, values.front().seen.point.form)) {
+    if (explains(mistake, function, values, ordinary_accuracy)) {
+      return "the values fit if " + mistake.description;
+    }
+  }
+  if (is_narrow(type)) return std::nullopt;
+  if (computes_in_single(values)) {
+    return "the values are all floats, so they were computed or stored in single precision; to "
+           "judge them as floats, give --type float";
+  }
+  const Mistake single_inputs{"the inputs are rounded to single precision", [](Point point) {
+                                for (double& x : point.arguments) x = to_single(x);
+                                if (point.imaginary) point.imaginary = to_single(*point.imaginary);
+                                return point;
+                              }};
+  constexpr double nearly_double_accuracy = 1e-12;
+  mark_wrong(function, values, nearly_double_accuracy);
+  if (explains(single_inputs, function, values, nearly_double_accuracy)) {
+    return "the values fit if " + single_inputs.description +
+           "; --type float gives inputs that are floats";
+  }
+  return std::nullopt;
+}
+
+}  // namespace ellcheck

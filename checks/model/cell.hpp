@@ -1,0 +1,123 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "checks/model/grade.hpp"
+
+namespace ellcheck {
+
+enum class Verdict { pass, fail, undecided, not_applicable };
+
+/// "pass", "fail", "undecided" or "not-applicable".
+[[nodiscard]] std::string_view name_of(Verdict verdict);
+
+/// Which table a cell belongs to. The comments give row x column.
+enum class Section {
+  regions,      ///< function x region
+  cases,        ///< function x (g3, Delta) case
+  conventions,  ///< case x convention, one table a quantity
+  witnesses,    ///< function x region, against Boost.Math or the function's own ODE
+  motions,      ///< system x regime, against the equations of motion
+};
+
+/// The greatest error that passes, in the cell's unit.
+struct Budget {
+  double limit = 0;
+  std::string reason;
+};
+
+/// One of a cell's worst points.
+struct WorstPoint {
+  double error = 0;   ///< Infinite for a failure.
+  std::string input;  ///< "u=0x1.af8d55d323f79p+0 m=0.25"
+  std::string got;
+  std::string expected;
+  std::optional<double> condition;  ///< Relative condition number, where one is defined.
+  std::string note;
+  std::string replay;  ///< A shell command, already quoted.
+};
+
+/// The points whose error is at most `upper`, and above the bin before.
+struct HistogramBin {
+  double upper = 0;
+  std::uint64_t count = 0;
+};
+
+struct Statistics {
+  std::uint64_t points = 0;     ///< All that were judged, failures and undecided ones included.
+  std::uint64_t failures = 0;   ///< NaN, infinity, exception or refusal where the truth is finite.
+  std::uint64_t undecided = 0;  ///< The reference could not settle these.
+  std::uint64_t unclaimed = 0;  ///< Outside the candidate's stated domain; not among `points`.
+  std::uint64_t over_budget = 0;  ///< Measured errors above the budget.
+  double max = 0;                 ///< This and the next two leave failures out.
+  double median = 0;
+  double p99 = 0;
+  std::optional<double> correctly_rounded;  ///< A share of `points`; only for errors in ulps.
+  std::vector<HistogramBin> histogram;      ///< Ascending; empty bins are left out.
+};
+
+/// A further labelled fact about a cell, such as its case or a drift in energy.
+struct Detail {
+  std::string label;
+  std::string value;
+};
+
+/// A value that is unstable or wrong. Its instability is its error over what a stable value may
+/// have, so it is above 1, and infinite where there is no value.
+struct UnsoundValue {
+  double at = 0;  ///< The argument of the span that holds it.
+  double instability = 0;
+  std::string input;
+};
+
+/// A range of one argument in which a cell has unsound values.
+struct UnsoundSpan {
+  std::string argument;
+  double low = 0;
+  double high = 0;
+  double instability = 0;              ///< The greatest in the range.
+  std::vector<UnsoundValue> examples;  ///< The worst, and those nearest the ends.
+};
+
+/// The grades of a cell's values.
+struct Grading {
+  std::string function;  ///< Its id in the catalogue.
+  Grade grade = Grade::rounded;
+  GradeCounts counts;
+  /// Among the values with the worst grade, the least stable one, and its error over the greatest
+  /// that a stable value may have. Absent if all are rounded.
+  std::optional<WorstPoint> least_stable;
+  double instability = 0;
+  std::optional<CellSamples> samples;  ///< Only in a shard.
+};
+
+/// One candidate's errors for one quantity in one region.
+struct Cell {
+  std::string id;  ///< "jacobi.dn.quarter-period". Stable, without spaces; baselines store it.
+  std::string candidate;
+  Section section = Section::regions;
+  std::string table;  ///< Cells of a section with the same title form one table.
+  std::string row;
+  std::string column;
+  std::string description;  ///< Which points these are.
+  std::string unit = "ulp";
+  std::optional<Budget> budget;  ///< None for a cell that is shown for comparison and never gated.
+  Statistics statistics;
+  Verdict verdict = Verdict::undecided;  ///< Not applicable where there is no budget.
+  std::string note;  ///< "derived from Boost's Jacobi functions", or why it is not applicable.
+  std::vector<Detail> details;
+  std::vector<WorstPoint> worst;  ///< Worst first.
+  std::uint32_t job = 0;          ///< Position of the job that made it; orders merged shards.
+  std::uint64_t revision = 1;     ///< Of the checks that first had it.
+  bool derived = false;           ///< ellcheck built the function from others of the candidate's.
+  std::vector<std::string> fatal_inputs;  ///< Those at which a program crashed, quit or hung.
+  /// They let a baseline tell a new fault from a known one in the same cell.
+  std::vector<UnsoundSpan> unsound_spans;
+  std::optional<Grading> grading;  ///< For a function's values, unless they are derived.
+};
+
+}  // namespace ellcheck

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "checks/model/cell.hpp"
+#include "checks/model/claim.hpp"
+#include "checks/model/figure.hpp"
+
+namespace ellcheck {
+
+/// Part `index` (from 1) of a run that is split `count` ways.
+struct Shard {
+  int index = 1;
+  int count = 1;
+  bool operator==(const Shard&) const = default;
+};
+
+struct CandidateInfo {
+  std::string name;                    ///< As in Cell::candidate.
+  std::string description;             ///< "Boost.Math 1.74", or the command of a program.
+  std::vector<std::string> functions;  ///< Those that it was said to have; empty without a list.
+  std::vector<std::string> left_out;   ///< What it was said not to cover: "Delta = 0".
+  std::optional<Grade> required;       ///< The grade that replaces its budgets.
+  std::string type = "double";         ///< As --type names it; it defines the ulp.
+  bool operator==(const CandidateInfo&) const = default;
+};
+
+/// What was run, and with what. Shards of one run differ in `shard` alone.
+struct Provenance {
+  std::string version;
+  std::string compiler;
+  std::string reference;  ///< "MPFR 4.2.0, MPC 1.3.1, Boost.Odeint 1.74"
+  std::string level;      ///< Empty for a graded table, whose points are not sampled.
+  std::uint64_t seed = 0;
+  std::vector<CandidateInfo> candidates;
+  std::vector<std::string> only;  ///< The --only filter; empty for a whole run.
+  std::string settings;           ///< A digest of the settings file; empty without one.
+  std::string command;            ///< Reproduces the unsharded run.
+  Shard shard;
+  std::uint64_t revision = 1;  ///< Of the checks.
+  bool operator==(const Provenance&) const = default;
+};
+
+/// Something said of a candidate as a whole: a crash, a missing function, a diagnosis.
+struct Finding {
+  std::string candidate;
+  std::string subject;  ///< Usually a function's name.
+  std::string message;
+  std::string replay;
+  auto operator<=>(const Finding&) const = default;  // NOLINT(modernize-use-nullptr)
+};
+
+/// Something that a run did not judge.
+struct Unjudged {
+  std::string candidate;
+  std::string subject;  ///< A function, a cell, a column or a kind of input.
+  std::string reason;
+  /// If it was asked for, the run cannot pass. Otherwise it is a limit of the verdict.
+  bool asked = true;
+  auto operator<=>(const Unjudged&) const = default;  // NOLINT(modernize-use-nullptr)
+};
+
+/// All that a run found. It holds no times and no paths, so equal runs give equal values.
+struct Results {
+  Provenance provenance;
+  std::vector<Cell> cells;
+  std::vector<Claim> claims;
+  std::vector<Finding> findings;
+  std::vector<Figure> figures;
+  std::vector<Unjudged> unjudged;
+  std::vector<FunctionGrade> grades;  ///< Worst first. A shard has none, and no defects.
+  std::vector<Defect> defects;        ///< The most harmful first.
+};
+
+/// One line of a gate's judgement, on a cell or on a claim.
+struct GateCheck {
+  std::string id;
+  std::string candidate;
+  Verdict verdict = Verdict::pass;
+  bool known_fault = false;  ///< Over budget, but accepted by the baseline and no worse.
+  std::string headline;      ///< "1.8e13 ulp, budget 4"
+  std::string details;       ///< Indented lines: input, got, expected, note, replay.
+  bool is_new = false;       ///< A release added the cell after the baseline was written.
+};
+
+struct GateOutcome {
+  Provenance provenance;
+  std::vector<GateCheck> checks;
+  std::vector<Finding> findings;
+  std::vector<Unjudged> unjudged;  ///< Each is also among the checks or the findings.
+  std::vector<FunctionGrade> grades;
+  std::vector<Defect> defects;
+};
+
+}  // namespace ellcheck

@@ -1,0 +1,92 @@
+#include <cmath>
+
+#include "checks/judge/tally.hpp"
+#include "checks/support/text.hpp"
+#include "checks/trajectories/regimes/jobs.hpp"
+#include "checks/trajectories/regimes/sampling.hpp"
+
+namespace ellcheck {
+namespace {
+
+struct OddDerivatives {
+  double first = 0;
+  double third = 0;
+};
+
+/// Central differences on 17 points. The odd part of f, over x, is interpolated in x^2.
+OddDerivatives odd_derivatives(const std::function<double(double)>& f, double spacing) {
+  constexpr int reach = 8;
+  OddDerivatives found;
+  for (int k = 1; k <= reach; ++k) {
+    double term = (f(k * spacing) - f(-k * spacing)) / (2 * k * spacing);
+    double inverse_nodes = 0;
+    for (int j = 1; j <= reach; ++j) {
+      if (j == k) continue;
+      term *= static_cast<double>(j * j) / (j * j - k * k);
+      inverse_nodes += 1.0 / (j * j);
+    }
+    found.first += term;
+    found.third -= 6 * term * inverse_nodes / (spacing * spacing);
+  }
+  return found;
+}
+
+/// A power of two, so that each node is a double exactly.
+double spacing_for(double rate) { return std::ldexp(1.0, -6 - std::ilogb(rate)); }
+
+/// Relative to max|u| kappa^3, where 1/kappa is the width of a crest.
+double wave_residual(const MotionStart& start, const ClosedMotion& wave, Instant at) {
+  const auto& values = start.values;
+  const double kappa = std::sqrt((values.at("r3") - values.at("r1")) / 12);
+  const double size = std::max(std::abs(values.at("r1")), std::abs(values.at("r3")));
+  const OddDerivatives space = odd_derivatives(
+      [&](double dx) {
+        return wave.at({at.t, at.x + dx}).front();
+      },
+      spacing_for(kappa));
+  const OddDerivatives time = odd_derivatives(
+      [&](double dt) {
+        return wave.at({at.t + dt, at.x}).front();
+      },
+      spacing_for(kappa * size));
+  const double residual = time.first + wave.at(at).front() * space.first + space.third;
+  return std::abs(residual) / (size * kappa * kappa * kappa);
+}
+
+}  // namespace
+
+void check_wave_equation(const MotionSystem& wave, const Plan& plan, Results& results) {
+  for (const Regime& regime : motion_regimes()) {
+    if (regime.system != wave.name) continue;
+    const std::string id = regime_id(regime) + ".residual";
+    Tally tally{{.id = id,
+                 .candidate = "lib",
+                 .section = Section::motions,
+                 .table = "Residual of the KdV equation",
+                 .row = wave.title + ", PDE residual",
+                 .column = regime.name,
+                 .description = "u_t + u u_x + u_xxx by central differences, near a crest.",
+                 .unit = "relative",
+                 .budget = Budget{1e-9,
+                                  "a third difference at 1/64 of a crest's width magnifies "
+                                  "the rounding of u a million times"}}};
+    Random random{plan.seed, id};
+    for (int i = 0; i < plan.by_level(4, 40, 400); ++i) {
+      const std::optional<MotionStart> start = draw_start(regime, random);
+      if (!start) break;
+      const Instant at{static_cast<double>(random.integer(-256, 256)) / 1024,
+                       static_cast<double>(random.integer(-256, 256)) / 128};
+      const MotionStart tried{&wave, start->values};
+      const double residual = wave_residual(tried, tried.closed_form(), at);
+      tally.add(residual, [&] {
+        return WorstPoint{.input = tried.text(at),
+                          .got = format_error(residual),
+                          .expected = "0",
+                          .replay = tried.replay(at)};
+      });
+    }
+    results.cells.push_back(tally.finish());
+  }
+}
+
+}  // namespace ellcheck

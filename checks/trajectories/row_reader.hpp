@@ -1,0 +1,58 @@
+#pragma once
+
+#include "checks/input/table/table_source.hpp"
+#include "checks/trajectories/headings.hpp"
+
+namespace ellcheck::trajectory {
+
+/// How many digits a run is printed to.
+struct Printing {
+  int digits = 0;             ///< The most that any value of the state has.
+  double start_rounding = 0;  ///< How far printing may have moved a value of the first row.
+};
+
+/// The rows of a table, in radians, one at a time. Throws InputError.
+class RowReader {
+ public:
+  RowReader(TableSource& source, const MotionSystem& system, const TableOptions& options,
+            bool degrees);
+
+  [[nodiscard]] const Headings& headings() const { return headings_; }
+
+  /// False at the end of a run. A table holds several where the time jumps back to its first value.
+  [[nodiscard]] bool next();
+  /// Moves on from the end of a run. False at the end of the table.
+  [[nodiscard]] bool next_run();
+
+  [[nodiscard]] const Row& row() const { return row_; }
+  [[nodiscard]] const PassedOver& passed_over() const { return table_.passed_over(); }
+  /// Of the run so far.
+  [[nodiscard]] Printing printing() const;
+  /// The mean of the column dt or h, or else the mean spacing of the rows.
+  [[nodiscard]] double step() const;
+
+ private:
+  [[nodiscard]] WrittenReal real(std::size_t column);
+  [[nodiscard]] double finite(std::size_t column);
+  [[nodiscard]] bool starts_again(double time, double step) const;
+
+  TableReader table_;
+  Headings headings_;
+  Row row_;
+  bool pending_ = false;  ///< The table's current row is the first of the next run.
+
+  /// What is known of the current run.
+  struct Progress {
+    std::uint64_t rows = 0;
+    double first_time = 0;
+    double last_time = 0;  ///< As written, before any unwrapping.
+    double widest_gap = 0;
+    double distance = 0;
+    double last_step = 0;
+    double sum_of_steps = 0;
+    int digits = 0;
+    std::vector<WrittenReal> first_values;
+  } run_;
+};
+
+}  // namespace ellcheck::trajectory
