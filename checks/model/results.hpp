@@ -63,6 +63,20 @@ struct Unjudged {
   auto operator<=>(const Unjudged&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
+/// The kinds of thing that a run is given, and must account for.
+enum class Item { function, column, line, stored_cell };
+
+/// What became of the items of one kind. Any that are neither judged nor set aside keep the run
+/// from passing, and `Results::unjudged` names them.
+struct AccountLine {
+  std::string candidate;
+  Item item = Item::function;
+  std::uint64_t given = 0;
+  std::uint64_t judged = 0;
+  std::uint64_t set_aside = 0;
+  bool operator==(const AccountLine&) const = default;
+};
+
 /// All that a run found. It holds no times and no paths, so equal runs give equal values.
 struct Results {
   Provenance provenance;
@@ -73,6 +87,7 @@ struct Results {
   std::vector<Unjudged> unjudged;
   std::vector<FunctionGrade> grades;  ///< Worst first. A shard has none, and no defects.
   std::vector<Defect> defects;        ///< The most harmful first.
+  std::vector<AccountLine> account;
 };
 
 /// One line of a gate's judgement, on a cell or on a claim.

@@ -33,6 +33,8 @@ constexpr auto spellings() {
     return list("rounded", "faithful", "stable", "unstable", "wrong");
   } else if constexpr (std::is_same_v<Enum, Section>) {
     return list("regions", "cases", "conventions", "witnesses", "motions");
+  } else if constexpr (std::is_same_v<Enum, Item>) {
+    return list("function", "column", "line", "stored-cell");
   } else if constexpr (std::is_same_v<Enum, FigureGroup>) {
     return list("errors", "motions", "gallery");
   } else {
@@ -252,6 +254,14 @@ void fields(Is<Unjudged> auto& item, auto visit) {
   visit("asked", item.asked);
 }
 
+void fields(Is<AccountLine> auto& line, auto visit) {
+  visit("candidate", line.candidate);
+  visit("item", line.item);
+  visit("given", line.given);
+  visit("judged", line.judged);
+  visit("set_aside", line.set_aside);
+}
+
 void fields(Is<Results> auto& results, auto visit) {
   visit("provenance", results.provenance);
   visit("grades", results.grades, may_be_absent);
@@ -261,6 +271,7 @@ void fields(Is<Results> auto& results, auto visit) {
   visit("findings", results.findings);
   visit("figures", results.figures);
   visit("unjudged", results.unjudged, may_be_absent);
+  visit("account", results.account, may_be_absent);
 }
 
 void fields(Is<GateCheck> auto& check, auto visit) {
