@@ -145,10 +145,10 @@ Exchange exchange_table(const std::string& command, const Functions& functions,
   if (result.malfunction) return result;
   try {
     result.malfunction = read_answer(std::move(run.output), functions, points, result.replies);
+  } catch (const NoRows& error) {
+    result.malfunction = {Kind::garbled, "returned too few rows", error.what()};
   } catch (const InputError& error) {
-    const bool no_rows = std::string_view{error.what()}.ends_with("but no rows");
-    result.malfunction = {Kind::garbled, no_rows ? "returned too few rows" : "printed rubbish",
-                          error.what()};
+    result.malfunction = {Kind::garbled, "printed rubbish", error.what()};
   }
   if (result.malfunction) result.replies.clear();
   return result;

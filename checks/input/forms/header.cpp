@@ -68,7 +68,8 @@ Header Header::of(const NumberedLine& line, std::span<const std::string> names) 
     auto headings = cells::headings(text, separator);
     if (headings.size() > max_columns + 1) headings.resize(max_columns + 1);
     const auto known = std::count_if(headings.begin(), headings.end(), [&](const auto& heading) {
-      return !cells::starts_like_number(heading) && names_one_of(heading, names);
+      return !cells::starts_like_number(heading) && !heading.starts_with("pi/") &&
+             names_one_of(heading, names);
     });
     if (known <= best.known) continue;
     const bool label = !headings.front().empty() && !names_one_of(headings.front(), names);

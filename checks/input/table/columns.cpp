@@ -51,6 +51,7 @@ std::vector<std::size_t> ColumnPicker::matches(std::string_view name, const Test
   for (std::size_t i = 0; i < headings_.size(); ++i) {
     const Heading& heading = headings_[i];
     if (taken_[i] || !ascii::same_letters(heading.name, name)) continue;
+    if (!heading.unit_text.empty() && heading.arguments.empty()) continue;    // phi/pi is no phi
     if (name == "k" && heading.name == "K" && !heading.is_plain()) continue;  // K(m) is no modulus
     if (!test || test(heading)) found.push_back(i);
   }

@@ -41,7 +41,7 @@ constexpr auto qualifiers = std::to_array<std::string_view>({
 // clang-format on
 
 /// Takes the word off "NAME_word", "NAME word", "NAME (word)", "word_NAME" or "word(NAME)".
-bool take_affix(std::string_view& text, std::string_view word) {
+bool take_affix(std::string_view& text, std::string_view word, bool is_unit = false) {
   constexpr std::string_view joints = "_. ";
   const auto has_at = [&](std::size_t at) {
     return ascii::same_letters(text.substr(at, word.size()), word);
@@ -50,7 +50,8 @@ bool take_affix(std::string_view& text, std::string_view word) {
   const std::size_t rest = text.size() - word.size() - 1;
   const bool bracketed = (text[rest - 1] == '(' && text.back() == ')') ||
                          (text[rest - 1] == '[' && text.back() == ']');
-  if (joints.find(text[rest]) != joints.npos && has_at(rest + 1)) {
+  if (has_at(rest + 1) &&
+      (joints.find(text[rest]) != joints.npos || (is_unit && text[rest] == '/'))) {
     text = text.substr(0, rest);
   } else if (bracketed && rest > 1 && has_at(rest)) {
     text = text.substr(0, rest - 1);
@@ -66,9 +67,11 @@ bool take_affix(std::string_view& text, std::string_view word) {
 }
 
 bool take_one_affix(std::string_view& text, Heading& heading) {
-  if (text.find_first_of("_. ([") == text.npos) return false;
+  if (text.find_first_of("_. ([/") == text.npos) return false;
   const auto take = [&](auto& field, auto value, std::initializer_list<std::string_view> words) {
-    const auto taken = [&](std::string_view word) { return take_affix(text, word); };
+    const auto taken = [&](std::string_view word) {
+      return take_affix(text, word, std::is_same_v<decltype(value), AngleUnit>);
+    };
     if (field != decltype(value){} || std::none_of(words.begin(), words.end(), taken)) return false;
     field = value;
     return true;
@@ -135,11 +138,16 @@ Heading read_heading(std::string_view text) {
   while (take_one_affix(rest, heading)) {
   }
   const auto open = rest.find_first_of("([");
-  if (open != rest.npos && open > 0 && rest.back() == (rest[open] == '(' ? ')' : ']')) {
-    heading.arguments = call_arguments(rest.substr(open + 1, rest.size() - open - 2));
-    if (!heading.arguments.empty()) rest = rest.substr(0, open);
-    while (!heading.arguments.empty() && take_one_affix(rest, heading)) {
-    }
+  const auto over = std::min(rest.find('/'), rest.find(" in "));
+  if (over < open && over > 0 && over + 1 < rest.size()) {
+    heading.unit_text = ascii::trim(rest.substr(over + (rest[over] == '/' ? 1 : 4)));
+    rest = ascii::trim(rest.substr(0, over));
+  } else if (open != rest.npos && open > 0 && rest.back() == (rest[open] == '(' ? ')' : ']')) {
+    heading.unit_text = ascii::trim(rest.substr(open + 1, rest.size() - open - 2));
+    heading.arguments = call_arguments(heading.unit_text);
+    rest = ascii::trim(rest.substr(0, open));
+  }
+  while (!heading.unit_text.empty() && take_one_affix(rest, heading)) {
   }
   if (rest.size() == 4 && rest.ends_with(" u")) {  // the books write sn u
     heading.arguments = {"u"};

@@ -15,15 +15,21 @@ struct Heading {
   std::string name;  ///< In our spelling: "m" for "k^2", and "phi" for the Greek letter.
   Part part = Part::whole;
   AngleUnit unit = AngleUnit::unstated;
+  /// "cm" of "x (cm)", "x [cm]", "x/cm" or "x in cm", unless `unit` has taken it. The caller
+  /// applies it or refuses. What may also be a call, as "K(m)" and "x (m)" may, has `arguments`
+  /// too.
+  std::string unit_text;
   std::vector<std::string> arguments;  ///< Those of a call, in our spelling.
   std::string qualifier;               ///< Whose values they are: "exact", "computed".
   bool respelt = false;                ///< Whether the name is written otherwise than ours.
 
   /// Whether it is our very name, or a part of that.
-  [[nodiscard]] bool is_plain() const { return !respelt && arguments.empty() && qualifier.empty(); }
+  [[nodiscard]] bool is_plain() const {
+    return !respelt && unit_text.empty() && arguments.empty() && qualifier.empty();
+  }
 };
 
-/// A heading that is not understood, such as "K(1-k)" or "sn/u", keeps all that in its name.
+/// A heading that is not understood, such as "sn-exact" or "2K", keeps all that in its name.
 [[nodiscard]] Heading read_heading(std::string_view text);
 
 /// Whether the heading is one of `names`, or a part of one, in any letter case.

@@ -70,7 +70,12 @@ std::size_t Inputs::find(std::string_view name, std::string_view function) {
     }
     input.constant = read_constant(name);
   } else if (input.column = columns_ ? columns_->take(name) : std::nullopt; input.column) {
-    input.unit = columns_->heading(input.column->index).unit;
+    const Heading& heading = columns_->heading(input.column->index);
+    input.unit = heading.unit;
+    if (!heading.unit_text.empty()) {
+      throw problem(fmt::format("{0} has no unit '{1}'; say what it is, as in --let '{0} = 2*c{2}'",
+                                name, printable(heading.unit_text, 40), input.column->index + 1));
+    }
   } else {
     throw problem(fmt::format("{0} needs {1}{2}; give {3}{1}=VALUE", function, name,
                               name == "m" ? ", k or m1, or the modular angle alpha" : "",

@@ -6,7 +6,7 @@
 #include <array>
 #include <utility>
 
-#include "checks/support/ascii.hpp"
+#include "checks/input/forms/cells.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck {
@@ -62,17 +62,8 @@ std::string_view why_packed(std::string_view start) {
 
 }  // namespace
 
-std::string describe(const PassedOver& lines) {
-  std::vector<std::string> shown;
-  for (const auto& [number, text] : lines.first)
-    shown.push_back(fmt::format("{} '{}'", number, text));
-  if (lines.count > shown.size()) shown.emplace_back("...");
-  return fmt::format("passed over {} line{}: {}", lines.count, lines.count == 1 ? "" : "s",
-                     join(shown, ", "));
-}
-
 LineReader::LineReader(TableSource& source, std::vector<LineRange> ranges)
-    : source_{&source}, ranges_{std::move(ranges)} {
+    : source_{&source}, account_{std::move(ranges)} {
   constexpr std::size_t bytes_that_tell_the_form = 2048;
   while (raw_.size() < bytes_that_tell_the_form && read_more()) {
   }
@@ -94,13 +85,10 @@ InputError LineReader::error(std::uint64_t line, std::string_view column,
 }
 
 void LineReader::pass_over(const NumberedLine& line) {
-  constexpr std::size_t lines_shown = 5;
-  auto& first = passed_over_.first;
-  const auto place = std::find_if(first.begin(), first.end(),
-                                  [&](const auto& other) { return other.number > line.number; });
-  first.insert(place, {line.number, printable(ascii::trim(line.text), 40)});
-  if (first.size() > lines_shown) first.pop_back();
-  ++passed_over_.count;
+  const auto remark = cells::comment(line.text);
+  const bool is_markup = line.text.find_first_not_of(" \t{}[]();") == std::string::npos;
+  const bool is_open = any_row_ && !is_markup && (!remark || cells::has_data(*remark));
+  is_open ? account_.leave_open(line) : account_.set_aside(line);
 }
 
 bool LineReader::read_more() {
@@ -149,11 +137,9 @@ bool LineReader::next(NumberedLine& line) {
     unread_.pop_front();
     return true;
   }
-  const auto has_line = [&line](const LineRange& range) {
-    return range.first <= line.number && line.number <= range.last;
-  };
   while (read_line(line, false)) {
-    if (reads_all() || std::any_of(ranges_.begin(), ranges_.end(), has_line)) return true;
+    if (account_.is_chosen(line.number)) return true;
+    account_.count_left_out();
   }
   return false;
 }
@@ -166,6 +152,7 @@ bool LineReader::read_line(NumberedLine& line, bool in_parts) {
   line.number = lines_ended_ + 1;
   if (std::exchange(after_return_, false) && refill() && text_[position_] == '\n') ++position_;
   if (!refill()) return false;
+  last_line_ = line.number;
   std::size_t length = 0;
   bool quoted = false;
   char previous = 0;

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checks/input/table/table_options.hpp"
+#include "checks/input/table/line_account.hpp"
 #include "checks/input/table/table_source.hpp"
 #include "checks/support/encoding.hpp"
 #include "checks/support/errors.hpp"
@@ -15,20 +15,6 @@
 namespace ellcheck {
 
 inline constexpr std::size_t max_line_length = std::size_t{1} << 20;  ///< In bytes.
-
-struct NumberedLine {
-  std::uint64_t number = 0;  ///< From 1.
-  std::string text;
-};
-
-/// The lines with text that were neither a header nor a row.
-struct PassedOver {
-  std::uint64_t count = 0;
-  std::vector<NumberedLine> first;  ///< A few of them, shortened.
-};
-
-/// "passed over 2 lines: 1 'Title', 9 'Done'"
-[[nodiscard]] std::string describe(const PassedOver& lines);
 
 /// The lines of a text in UTF-8, UTF-16 or Latin-1, with any line ends, as UTF-8. No-break spaces
 /// become plain ones. Throws InputError for binary data and for a line beyond the limit.
@@ -39,7 +25,7 @@ class LineReader {
 
   /// The first few hundred bytes or more, before anything is read.
   [[nodiscard]] std::string_view start() const { return text_; }
-  [[nodiscard]] bool reads_all() const { return ranges_.empty(); }
+  [[nodiscard]] bool reads_all() const { return account_.all_chosen(); }
 
   /// False at the end.
   [[nodiscard]] bool next(NumberedLine& line);
@@ -51,7 +37,9 @@ class LineReader {
   [[nodiscard]] std::string read_bytes(std::size_t count);
 
   void pass_over(const NumberedLine& line);
-  [[nodiscard]] const PassedOver& passed_over() const { return passed_over_; }
+  void note_row() { any_row_ = true; }
+  [[nodiscard]] const LineAccount& account() const { return account_; }
+  [[nodiscard]] std::uint64_t count() const { return last_line_; }
 
   [[nodiscard]] const std::string& name() const { return source_->name(); }
   /// "FILE, line 3: cause"
@@ -67,7 +55,9 @@ class LineReader {
   bool read_line(NumberedLine& line, bool in_parts);
 
   TableSource* source_;
-  std::vector<LineRange> ranges_;
+  LineAccount account_;
+  bool any_row_ = false;
+  std::uint64_t last_line_ = 0;
   std::optional<WideEncoding> encoding_;
   std::string raw_;
   std::string text_;
@@ -75,7 +65,6 @@ class LineReader {
   std::uint64_t lines_ended_ = 0;
   bool after_return_ = false;
   std::deque<NumberedLine> unread_;
-  PassedOver passed_over_;
 };
 
 }  // namespace ellcheck

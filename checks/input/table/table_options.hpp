@@ -12,6 +12,8 @@ namespace ellcheck {
 struct TableOptions {
   std::string columns;  ///< "phi,m,_,F" names them in order; "m=x,K=expected" renames some.
   std::string lines;    ///< "1,5-20,40-"; empty for all.
+  bool skip_other_columns = false;
+  std::vector<std::string> lets;  ///< "phi = pi*a". Each is one more column of the table.
 };
 
 /// The heading of a column that the user has chosen to leave out.

@@ -16,6 +16,7 @@ TableReader::TableReader(TableSource& source, std::span<const std::string> names
     : given_{options ? options->columns : "", names},
       names_{names.begin(), names.end()},
       tables_{tables},
+      skips_others_{options && options->skip_other_columns},
       lines_{source, read_line_ranges(options ? options->lines : "")} {
   for (const std::string& heading : given_.renamed()) names_.push_back(read_heading(heading).name);
   const auto& in_order = given_.in_order();
@@ -44,7 +45,9 @@ void TableReader::begin_table() {
     throw header_error(
         fmt::format("--columns names {} columns, but there are {}", headings_.size(), width));
   }
-  any_row_ = false;
+  rows_ = 0;
+  ++tables_begun_;
+  contents_.assign(width, {});
   marks_ = {width, form_->has_semicolons()};
 }
 
@@ -58,15 +61,22 @@ std::string TableReader::label(std::size_t column) const {
 bool TableReader::next() {
   if (record_.is_header) return false;
   while (form_->read(record_)) {
-    if (!record_.is_header) return any_row_ = true;
+    if (!record_.is_header) {
+      ++rows_;
+      lines_.note_row();
+      for (std::size_t i = 0; i < contents_.size(); ++i) {
+        contents_[i].add(record_.cells[i], rows_ + lines_.account().unread());
+      }
+      return true;
+    }
     if (record_.cells != header_.cells) break;
     record_.is_header = false;
   }
-  if (!any_row_ && record_.is_header) {
+  if (rows_ == 0 && record_.is_header) {
     throw header_error(fmt::format(
         "this header is followed by another in line {}, with no row between", record_.line));
   }
-  if (!any_row_) throw header_error("the table has a header but no rows");
+  if (rows_ == 0) throw NoRows{header_error("the table has a header but no rows")};
   require_clear_decimal_mark();
   if (record_.is_header && (tables_ == Tables::one || hints_.width > 0)) {
     throw lines_.error(record_.line,
@@ -107,6 +117,49 @@ WrittenNumber TableReader::number(std::size_t column) {
 
 void TableReader::require_clear_decimal_mark() const {
   if (const auto doubt = marks_.doubt()) throw error_at(doubt->line, doubt->column, doubt->cause);
+}
+
+const char* TableReader::why_set_aside(std::size_t column) const {
+  const ColumnContent& content = contents_[column];
+  const bool unheaded = header_.cells[column].empty();
+  if (headings_[column] == skipped_heading) return "skipped by --columns";
+  if (content.is_words()) return "a column of words";
+  if (content.is_empty() && unheaded) return "empty";
+  // A few results may count up by chance. Row numbers come first, and pandas gives them no heading.
+  const bool is_index = column == 0 && unheaded && !header_.cells.back().empty();
+  const std::uint64_t fewest_rows = is_index ? 1 : column == 0 ? 3 : 5;
+  if (content.counts_rows() && rows_ >= fewest_rows &&
+      (column == 0 || !names_one_of(headings_[column], names_))) {
+    return "row numbers";
+  }
+  return skips_others_ ? "skipped by --skip-other-columns" : nullptr;
+}
+
+void TableReader::account_for_columns(Account& account, const std::set<std::size_t>& used) const {
+  for (std::size_t column = 0; column < headings_.size(); ++column) {
+    const std::string& written = header_.cells[column];
+    std::string name = "column " + label(column);
+    for (std::size_t other = 0; other < headings_.size(); ++other) {
+      if (other == column || label(other) != label(column)) continue;
+      name += fmt::format(" (number {})", column + 1);
+      break;
+    }
+    if (tables_begun_ > 1) name += fmt::format(" under line {}", header_.line);
+    const bool can_rename = !written.empty() && given_.in_order().empty();
+    account.enter(Item::column, name,
+                  fmt::format("nothing uses it; name it with --columns{}, or set it aside with "
+                              "--skip-other-columns",
+                              can_rename ? " " + shell_quote("NAME=" + printable(written)) : ""));
+    if (used.contains(column)) {
+      account.mark_judged(Item::column, name);
+    } else if (const char* reason = why_set_aside(column)) {
+      account.set_aside(Item::column, name, reason);
+    }
+  }
+}
+
+void TableReader::account_for_lines(Account& account) const {
+  lines_.account().enter(account, std::max(lines_.count(), line()));
 }
 
 InputError TableReader::error_at(std::uint64_t line, std::size_t column,

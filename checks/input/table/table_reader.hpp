@@ -3,16 +3,24 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "checks/catalogue/number.hpp"
 #include "checks/input/forms/form.hpp"
+#include "checks/input/table/column_content.hpp"
 #include "checks/input/table/decimal_marks.hpp"
 #include "checks/input/table/table_options.hpp"
 
 namespace ellcheck {
+
+/// A table has a header, and nothing under it.
+class NoRows : public InputError {
+ public:
+  explicit NoRows(const InputError& error) : InputError{error} {}
+};
 
 /// Reads a table in any form that people save, one row at a time. Whatever is malformed or
 /// ambiguous is an InputError that names the line, the column and the cause.
@@ -34,7 +42,7 @@ class TableReader {
   [[nodiscard]] std::string label(std::size_t column) const;
   [[nodiscard]] std::uint64_t header_line() const { return header_.line; }
 
-  /// Moves to the next row. False at the end of the table, which is an error if it had no row.
+  /// Moves to the next row. False at the end of the table, which throws NoRows if it had none.
   [[nodiscard]] bool next();
   /// Moves on from the end of a table. False at the end of the file.
   [[nodiscard]] bool next_table();
@@ -46,7 +54,17 @@ class TableReader {
 
   /// Throws if a decimal mark might so far just as well separate thousands. The end does so too.
   void require_clear_decimal_mark() const;
-  [[nodiscard]] const PassedOver& passed_over() const { return lines_.passed_over(); }
+  /// The titles and comments.
+  [[nodiscard]] const PassedOver& passed_over() const { return lines_.account().remarks(); }
+  /// The lines that keep a run from passing.
+  [[nodiscard]] const PassedOver& open_lines() const { return lines_.account().open(); }
+
+  /// At the end of each table. Of the columns that are not `used`, those that the user has skipped,
+  /// row numbers and columns of words are set aside. Any other stays open.
+  void account_for_columns(Account& account, const std::set<std::size_t>& used) const;
+  /// At the end of the file. Titles, comments, blank lines and those that --lines leaves out are
+  /// set aside. Other text among or after the rows stays open, and so does whatever is like a row.
+  void account_for_lines(Account& account) const;
 
   /// "FILE, line 3, column u: cause"
   [[nodiscard]] InputError error(std::size_t column, std::string_view cause) const;
@@ -54,6 +72,8 @@ class TableReader {
 
  private:
   void begin_table();
+  /// Null if the column may hold values.
+  [[nodiscard]] const char* why_set_aside(std::size_t column) const;
   [[nodiscard]] InputError error_at(std::uint64_t line, std::size_t column,
                                     std::string_view cause) const;
 
@@ -61,12 +81,15 @@ class TableReader {
   std::vector<std::string> names_;
   FormHints hints_;
   Tables tables_;
+  bool skips_others_;
   LineReader lines_;
   std::unique_ptr<Form> form_;
   Record header_;
   std::vector<std::string> headings_;
   Record record_;  ///< The current row, or the header that has ended the table.
-  bool any_row_ = false;
+  std::uint64_t rows_ = 0;
+  std::uint64_t tables_begun_ = 0;
+  std::vector<ColumnContent> contents_;
   DecimalMarks marks_{0, false};
 };
 

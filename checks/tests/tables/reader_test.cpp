@@ -222,7 +222,10 @@ TEST(TableReader, PassesOverNothingThatMayBeARow) {
 TEST(Headings, AreReadAsPeopleWriteThem) {
   const auto reading = [](const char* text) {
     const Heading heading = read_heading(text);
-    return heading.name + (heading.part == Part::imaginary ? " im" : "") +
+    return heading.name +
+           (heading.arguments.empty() && !heading.unit_text.empty() ? "/" + heading.unit_text
+                                                                    : "") +
+           (heading.part == Part::imaginary ? " im" : "") +
            (heading.unit == AngleUnit::degrees ? " deg" : "") + ":" + join(heading.arguments, ",");
   };
   const std::vector<std::pair<const char*, const char*>> cases{
@@ -238,9 +241,12 @@ TEST(Headings, AreReadAsPeopleWriteThem) {
       {"sn u", "sn:u"},
       {"K'(k^2)", "Kprime:m"},
       {"\u2118(z;g\u2082,g_3)", "wp:z,g2,g3"},
-      {"K(1-k)", "K(1-k):"},
+      {"K(1-k)", "K/1-k:"},
+      {"x [cm/s]", "x/cm/s:"},
+      {"x/cm", "x/cm:"},
+      {"phi/deg", "phi deg:"},
       {"sn-exact", "sn-exact:"},
-      {"sn(2u)", "sn(2u):"}};
+      {"sn(2u)", "sn/2u:"}};
   for (const auto& [text, expected] : cases) EXPECT_EQ(reading(text), expected);
 }
 

@@ -57,7 +57,7 @@ TEST(Samples, EveryFormIsReadAsItIs) {
       {"grade excel.csv", 0, {"General format"}},
       {"grade headerless.csv --columns phi,m,F", 0, {"6 rows"}},
       {"grade array.npy --columns phi,m,F", 0, {"6 rows"}},
-      {"grade initialiser.ipp --columns k,K", 0, {"6 rows", "passed over 3 lines"}},
+      {"grade initialiser.ipp --columns k,K", 0, {"6 rows", "Generated test data"}},
       {"grade labelled-cells.proto.txt --columns u,m,sn", 0, {"6 rows"}},
       {"grade modular-angle.csv --degrees", 0, {"6 rows"}},
       {"grade amplitude-degrees.txt k=0.6 --degrees", 0, {"6 rows"}},
