@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/format.h>
+
+#include "checks/support/errors.hpp"
+
 namespace ellcheck {
 namespace {
 
@@ -11,6 +15,11 @@ reference::MotionParameters ode_parameters(const MotionStart& start) {
   for (const auto& [name, value] : start.values) parameters[name] = {value, 53};
   if (start.system->derive_parameters != nullptr) start.system->derive_parameters(parameters);
   return parameters;
+}
+
+reference::ode::Problem problem_of(const MotionStart& start) {
+  return reference::motion_problem(start.system->equations, ode_parameters(start),
+                                   start.system->columns);
 }
 
 std::vector<double> own_times(const MotionStart& start, std::span<const Instant> instants) {
@@ -41,14 +50,24 @@ std::vector<OdeRow> integrate_motion(const MotionStart& start, std::span<const I
   std::vector<reference::Real> times;
   times.reserve(instants.size());
   for (const Instant instant : instants) times.push_back(own_time(start, instant));
-  const auto problem = reference::motion_problem(start.system->equations, ode_parameters(start),
-                                                 start.system->columns);
   std::vector<OdeRow> rows;
   rows.reserve(instants.size());
-  for (auto& sample : reference::ode::solve(problem, times, digits, step_limit)) {
+  for (auto& sample : reference::ode::solve(problem_of(start), times, digits, step_limit)) {
     rows.push_back(sample ? OdeRow{std::move(sample->values)} : std::nullopt);
   }
   return rows;
+}
+
+void require_within_reach(const MotionStart& start, std::span<const Instant> instants) {
+  const auto [first, last] = std::ranges::minmax(own_times(start, instants));
+  for (const double time : {std::max(last, 0.0), std::min(first, 0.0)}) {
+    if (const auto reach = reference::ode::falls_short_at(problem_of(start), time, usual_steps)) {
+      throw InputError{fmt::format(
+          "--check cannot reach {0} = {1:g}: the integrator's limit of {2} steps ends at about "
+          "{0} = {3:.2g}",
+          start.system->is_wave() ? "x - ct" : "t", time, usual_steps, *reach)};
+    }
+  }
 }
 
 reference::PlainRun integrate_plainly(const MotionStart& start, std::span<const Instant> instants) {

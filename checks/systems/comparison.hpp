@@ -17,7 +17,9 @@ using OdeRow = std::optional<std::vector<reference::Real>>;
 /// more, which is enough to measure the rounding of a double.
 inline constexpr int ode_digits = 15;
 
-/// Room for a thousand periods beside a separatrix. The default ends a hopeless run sooner.
+/// The most that an integration takes. The second has room for a thousand periods beside a
+/// separatrix.
+inline constexpr std::size_t usual_steps = 1'000'000;
 inline constexpr std::size_t patient_steps = 20'000'000;
 
 /// The unit of `motion_error`.
@@ -30,7 +32,10 @@ inline constexpr const char* motion_unit = "relative, per 1 + periods";
 [[nodiscard]] std::vector<OdeRow> integrate_motion(const MotionStart& start,
                                                    std::span<const Instant> instants,
                                                    int digits = ode_digits,
-                                                   std::size_t step_limit = 1'000'000);
+                                                   std::size_t step_limit = usual_steps);
+
+/// Throws InputError, within a moment, if the usual steps would not reach one of the instants.
+void require_within_reach(const MotionStart& start, std::span<const Instant> instants);
 
 /// The same by Runge-Kutta in double precision. The instants' own times must lead away from 0.
 [[nodiscard]] reference::PlainRun integrate_plainly(const MotionStart& start,

@@ -44,6 +44,7 @@ std::vector<Instant> read_instants(const MotionSystem& system, const Assignments
 
 /// Puts the integrator's values beside those of the closed form, and reaches the verdict.
 void check_rows(const Orbit& orbit, OrbitTable& table) {
+  require_within_reach(orbit.start, orbit.instants);
   const std::vector<OdeRow> truth = integrate_motion(orbit.start, orbit.instants);
   std::size_t worst = 0;
   double worst_error = 0;

@@ -161,7 +161,8 @@ class Motion {
   /// Throws std::invalid_argument, naming the parameter and its value, for an impossible system.
   explicit Motion(const System& system);
 
-  /// Throws std::domain_error for a time that is not finite or is outside the lifetime.
+  /// Throws std::domain_error for a time that is not finite, is outside the lifetime, or is so far
+  /// from the start (about 1e58 periods) that the phase cannot be resolved.
   [[nodiscard]] State operator()(double t) const;
 
   /// The wave at place x and time t.

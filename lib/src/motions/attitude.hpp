@@ -22,12 +22,10 @@ struct Quaternion {
   }
 };
 
-/// The turn by `angle` about a unit vector. NaN if T leaves the angle under 60 bits after the
-/// point, which sends the evaluation on to the thorough types.
+/// The turn by `angle` about a unit vector.
 template <class T>
 Quaternion<T> turn_about(const std::array<T, 3>& axis, const T& angle) {
-  if (exponent(angle) > precision<T> - 60) return {std::numeric_limits<double>::quiet_NaN()};
-  const SinCos<T> half = sincos(ldexp(angle, -1));
+  const SinCos<T> half = sincos(ldexp(resolved(angle), -1));
   return {half.cos, {half.sin * axis[0], half.sin * axis[1], half.sin * axis[2]}};
 }
 
@@ -78,7 +76,7 @@ class Attitude {
   [[nodiscard]] Quaternion<T> at(const Spin<X>& spin, const PhasePoint<T>& point, double t) const {
     std::array<T, 3> axis;
     axis[circled_] = end_;
-    return back_ * turn_about(axis, steady_rate_ * t + (angle_at(point) - start_angle_)) *
+    return back_ * turn_about(axis, resolved(steady_rate_ * t) + (angle_at(point) - start_angle_)) *
            towards_axis(spin.scaled(directions_, point.whole));
   }
 

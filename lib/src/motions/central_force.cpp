@@ -52,7 +52,7 @@ class PolarAngle {
   /// Halley's method, with a bisection for any step that leaves the bracket or gains too little.
   /// The angle's first two derivatives by s are 1/x and -v/x^2.
   [[nodiscard]] FlowState<T> state_at(T angle) const {
-    if (lap_ != 0) angle -= lap_ * round(angle / lap_);
+    if (lap_ != 0) angle -= lap_ * round(resolved(angle) / lap_);
     const T tolerance = ldexp(abs(angle) + abs(origin_), 10 - precision<T>);
     T low = angle < 0 ? low_ : T{};
     T high = angle < 0 ? T{} : high_;

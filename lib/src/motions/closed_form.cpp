@@ -70,7 +70,11 @@ const Solution& ClosedForm::thorough() const {
 
 Row ClosedForm::evaluate(RowAt Solution::*wanted, double t, double x) const {
   const auto row_from = [&](const Solution& solution) {
-    return solution.*wanted ? (solution.*wanted)(t, x) : solution.at(t, x);
+    try {
+      return solution.*wanted ? (solution.*wanted)(t, x) : solution.at(t, x);
+    } catch (const Unresolved&) {
+      return Row{std::numeric_limits<double>::quiet_NaN()};
+    }
   };
   require_finite({"t", t});
   require_finite({"x", x});
@@ -84,7 +88,9 @@ Row ClosedForm::evaluate(RowAt Solution::*wanted, double t, double x) const {
   }
   const Row row = row_from(thorough());
   if (std::any_of(row.begin(), row.end(), [](double y) { return std::isnan(y); })) {
-    throw std::domain_error{quoted({"t", t}) + " is too far from the start to resolve the motion"};
+    throw std::domain_error{quoted({"t", t}) + (x == 0 ? "" : ", " + quoted({"x", x})) +
+                            " is too far from the start to resolve the motion: its phase is "
+                            "past the limit of 2^196, or about 1e58 periods"};
   }
   return row;
 }

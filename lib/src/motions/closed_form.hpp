@@ -36,7 +36,7 @@ class ClosedForm {
   ClosedForm(const KernelSet& kernels, bool moderate, const Solver<Quick>& quick,
              Solver<Thorough> thorough);
 
-  /// Throws std::domain_error outside the lifetime.
+  /// Throws std::domain_error outside the lifetime, and where the phase cannot be resolved.
   [[nodiscard]] Row at(double t, double x = 0) const { return evaluate(&Solution::at, t, x); }
   /// Also the rates that make it a whole state, in the order of docs/trajectories.md.
   [[nodiscard]] Row with_rates(double t, double x = 0) const {

@@ -109,7 +109,7 @@ class ElementaryPath final : public Path<X> {
   [[nodiscard]] std::array<T, 2> half_angle(const T& time, const T& angle) const {
     if (stiffness_ == 0) return {time, 1};
     if (stiffness_ < 0) {
-      const SinCos<T> half = sincos(ldexp(angle, -1));
+      const SinCos<T> half = sincos(ldexp(resolved(angle), -1));
       return {2 * half.sin / near_.rate, half.cos};
     }
     const SinhCosh<T> half = sinhcosh(ldexp(angle, -1));

@@ -54,10 +54,9 @@ auto Phase<X>::at(const T& time) const -> PhasePoint<T> {
   PhasePoint<T> point;
   point.offset = start_.offset + rate_ * time;
   T quarters = start_.quarters;
-  // The bound is a little above K/2, so that rounding at K/2 cannot keep the loop going.
-  // A second pass is needed only where the time is so large that no digit of the phase is left.
-  while (is_periodic() && abs(point.offset) > quarter_ * 0.5000001) {
-    const T passed = round(point.offset / quarter_);
+  // The bound is a little above K/2, so that a start at K/2 stays where it is.
+  if (is_periodic() && abs(point.offset) > quarter_ * 0.5000001) {
+    const T passed = round(resolved(point.offset) / quarter_);
     point.offset -= passed * quarter_;
     quarters += passed;
   }

@@ -45,6 +45,14 @@ void require_spare_bits(int lost_bits) {
   throw std::invalid_argument{"the parameters differ too much in size to resolve this motion"};
 }
 
+/// For an angle of which only the rest after whole turns counts. The rate that made it is rounded,
+/// so T must leave it 60 bits after the point. Otherwise the evaluation gives up.
+template <class T>
+T resolved(const T& angle) {
+  if (exponent(angle) > precision<T> - 60) throw Unresolved{};
+  return angle;
+}
+
 /// To the type of each evaluation. Within 2^+-200, products of four stay in the range of doubles.
 template <class X>
 Value<X> narrow(const X& x) {

@@ -184,8 +184,11 @@ TEST(Motions, DoNotDependOnTheUnits) {
 
 TEST(Motions, KeepThePhaseAtVastTimes) {
   EXPECT_DOUBLE_EQ(Motion{SeiffertSpiral{0}}(1e40).x, std::sin(1e40));
-  const auto state = Motion{QuarticPotential{1, 0}}(1e300);
-  EXPECT_NEAR(state.v * state.v / 2 + std::pow(1 - state.x * state.x / 4, 2), 9.0 / 16, 1e-15);
+  EXPECT_THAT(
+      [] {
+        (void)Motion(QuarticPotential{1, 0})(1e300);
+      },
+      ThrowsMessage<std::domain_error>(HasSubstr("t = 1e+300 is too far from the start")));
   // The soliton 3c sech^2(sqrt(c) (x - ct)/2), far from where it began.
   EXPECT_DOUBLE_EQ((Motion{KdvWave{0, 0, 12}}(0x1p50 + 1, 0x1p48).u),
                    12 / std::pow(std::cosh(1), 2));

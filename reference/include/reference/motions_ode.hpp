@@ -70,4 +70,9 @@ struct Sample {
                                                        std::span<const Real> times, int digits,
                                                        std::size_t step_limit = 1'000'000);
 
+/// Whether `solve` would run out of steps before `time`, foreseen from the pace of its first few
+/// thousand. If so, about how far it would get.
+[[nodiscard]] std::optional<double> falls_short_at(const Problem& problem, double time,
+                                                   std::size_t step_limit);
+
 }  // namespace ellcheck::reference::ode

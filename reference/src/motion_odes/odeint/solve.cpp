@@ -187,4 +187,31 @@ std::vector<std::optional<Sample>> solve(const Problem& problem, std::span<const
   return samples;
 }
 
+std::optional<double> falls_short_at(const Problem& problem, double time, std::size_t step_limit) {
+  constexpr int tolerance_bits = 70;
+  constexpr mpfr_prec_t bits = tolerance_bits + guard_bits;
+  TaylorSeries series{problem, tolerance_bits, bits};
+  TaylorStepper stepper{bits, step_limit};
+  stepper.initialize(series.start(), Real::zero(bits), Real{time < 0 ? -1.0 : 1.0, bits});
+  double halfway = 0;
+  try {
+    for (std::size_t steps = 1, next_look = 1024;; ++steps) {
+      stepper.do_step(series);
+      const double now = stepper.current_time().to_double();
+      if (std::abs(now) >= std::abs(time)) return std::nullopt;
+      if (steps < next_look) continue;
+      // The pace is steady once twice the steps get about twice as far. It grows in an escape, and
+      // falls on the way to a singularity.
+      if (now / halfway > 1.5 && now / halfway < 3) {
+        const double reach = now * (static_cast<double>(step_limit) / static_cast<double>(steps));
+        return std::abs(reach) < std::abs(time) ? std::optional{reach} : std::nullopt;
+      }
+      halfway = now;
+      next_look *= 2;
+    }
+  } catch (const Stalled&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace ellcheck::reference::ode
