@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -34,7 +35,7 @@ def succeeds(script: str, folder: Path, prefix: Path) -> bool:
                          stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                          stderr=subprocess.STDOUT, errors="replace", check=False)
     if run.returncode != 0:
-        print("\n".join(run.stdout.splitlines()[-40:]))
+        print("\n".join([f"In {folder}:", *run.stdout.splitlines()[-40:]]))
     return run.returncode == 0
 
 
@@ -78,10 +79,12 @@ def main(pages: list[str]) -> int:
         prefix = Path(scratch, "prefix")
         subprocess.run(["cmake", "--install", str(ROOT / "build"), "--prefix", str(prefix)],
                        stdout=subprocess.DEVNULL, check=True)
-        for page in map(Path, pages):
-            problems = problems_of(page, Path(scratch, page.stem), prefix)
-            print(f"{page}: {'; '.join(problems) or 'ok'}", flush=True)
-            failed = failed or bool(problems)
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            found = pool.map(lambda page: problems_of(page, Path(scratch, page.stem), prefix),
+                             map(Path, pages))
+            for name, problems in zip(pages, found):
+                print(f"{name}: {'; '.join(problems) or 'ok'}", flush=True)
+                failed = failed or bool(problems)
     return int(failed)
 
 

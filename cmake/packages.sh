@@ -7,9 +7,13 @@ build_packages=(g++ cmake ninja-build libboost-dev libmpfr-dev libmpc-dev libcli
 report_packages=(gnuplot-nox)
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev "libflint-arb-dev|libflint-dev" pari-gp)
 bench_packages=(libbenchmark-dev libgsl-dev)
-example_packages=(libode-dev python3-scipy python3-mpmath)
-lint_packages=(git clang clang-format clang-tidy libomp-dev flake8 mypy shellcheck python3-scipy
-  libgeographiclib-dev python3-selenium python3-dev)
+lint_packages=(git clang clang-format "clang-tidy-22|clang-tidy" libomp-dev flake8 mypy shellcheck
+  python3-scipy python3-dev)
+# For the scripts in .ci/steps/, and in .ci/long/.
+step_packages=(ccache time parallel libgsl-dev libode-dev python3-scipy python3-mpmath python3-dev)
+long_step_packages=(git clang libomp-dev libclang-rt-dev make file dpkg-dev pkg-config gfortran
+  libgeographiclib-dev chromium chromium-driver python3-selenium fonts-dejavu-core
+  g++-aarch64-linux-gnu qemu-user)
 
 is_installed() {
   [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]

@@ -6,7 +6,7 @@ jobs:
   ci:
     runs-on: ubuntu-24.04
     container: debian:12
-    timeout-minutes: 90
+    timeout-minutes: 120
     steps:
       - name: Install what the checkout and the next action need
         run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates bzip2
@@ -17,4 +17,4 @@ jobs:
       - name: Run every check
         run: |
           git config --global --add safe.directory '*'
-          .ci/run
+          .ci/run --all
