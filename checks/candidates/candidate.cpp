@@ -54,8 +54,8 @@ std::string replay_command(const Candidate& candidate, const Function& function,
 
 std::string replay_command(const std::string& impl, const Function& function, const Point& point) {
   if (impl.empty()) return "";
-  return fmt::format("ellcheck eval {} {} --impl {}{}", function.name, describe(function, point),
-                     shell_quote(impl), type_option(point.type));
+  return fmt::format("ellcheck eval {} {} --inputs double --impl {}{}", function.name,
+                     describe(function, point), shell_quote(impl), type_option(point.type));
 }
 
 }  // namespace ellcheck

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <memory>
 
 #include "checks/candidates/implementations/make_candidate.hpp"
@@ -32,9 +33,11 @@ EvalRequest eval_request(const EvalOptions& options) {
   EvalRequest request{.table = options.input,
                       .options = options.table,
                       .rules = {input_reading_named(options.inputs), options.degrees}};
+  request.rules.exact_constants = true;
+  request.caller_judges = std::getenv("ELLCHECK_ASKS") != nullptr;  // NOLINT(concurrency-mt-unsafe)
   request.remark = [](const std::string& text) { fmt::print(stderr, "ellcheck: {}\n", text); };
-  if (options.input.empty() && !(options.table.columns.empty() && options.table.lines.empty())) {
-    throw InputError{"--columns and --lines need --input"};
+  if (options.input.empty() && !table_options_text(options.table).empty()) {
+    throw InputError{fmt::format("{} needs --input", table_options_text(options.table).substr(1))};
   }
   for (const std::string& word : options.words) {
     const bool assigns = word.find('=') != std::string::npos || read_real(word);
@@ -46,8 +49,6 @@ EvalRequest eval_request(const EvalOptions& options) {
   if (!options.type.empty()) {
     request.rules.type = type_named(options.type);
     request.digits = std::max(request.digits, truth_digits(request.rules.type));
-    // As in a replay command, whose inputs are doubles in any type.
-    if (options.inputs.empty()) request.rules.reading = InputReading::nearest_double;
   }
   if (options.impl == "reference") {
     if (!options.digits.empty()) request.digits = read_digits(options.digits);
@@ -62,58 +63,18 @@ EvalRequest eval_request(const EvalOptions& options) {
   if (request.rules.reading == InputReading::exact) {
     throw InputError{"--inputs exact needs --impl reference; the others take doubles"};
   }
-  request.rules.reading = InputReading::nearest_double;
   return request;
 }
-
-/// The values that are missing. Only the first of each kind is explained.
-class Gaps {
- public:
-  void note(const EvaluatedRows& batch) {
-    for (std::size_t c = 0; c < batch.calls.size(); ++c) {
-      for (std::size_t r = 0; r < batch.rows.size(); ++r) {
-        const Answer& answer = batch.answers[c][r];
-        if (answer.kind == Answer::Kind::value || count(answer.kind)++ > 0) continue;
-        if (answer.kind == Answer::Kind::converted) {
-          fmt::print(stderr, "ellcheck: {}\n", printable(answer.cause, 600));
-          continue;
-        }
-        fmt::print(stderr, "ellcheck: no value for {} {}: {}\n", batch.calls[c].function->name,
-                   batch.inputs.describe(batch.calls[c].arguments, batch.rows[r]),
-                   printable(answer.cause, 600));
-      }
-    }
-  }
-
-  /// In a table a refusal is just a NaN, so that eval can itself serve as a candidate.
-  Exit finish(bool is_table) {
-    const auto total = count(Answer::Kind::refused) + count(Answer::Kind::malfunction) +
-                       count(Answer::Kind::undecided);
-    if (total > 1)
-      fmt::print(stderr, "ellcheck: {} values are missing, and printed as nan\n", total);
-    if (count(Answer::Kind::malfunction) > 0) return Exit::failed;
-    if (count(Answer::Kind::refused) > 0 && !is_table) return Exit::failed;
-    return count(Answer::Kind::undecided) > 0 ? Exit::undecided : Exit::passed;
-  }
-
- private:
-  std::uint64_t& count(Answer::Kind kind) { return counts_.at(static_cast<std::size_t>(kind)); }
-
-  std::array<std::uint64_t, 5> counts_{};
-};
 
 Exit run_eval(const EvalOptions& options) {
   const EvalRequest request = eval_request(options);
   const bool is_table = request.has_rows();
   EvalOutput output{options.format.empty() ? (is_table ? "csv" : "text") : options.format,
                     is_table};
-  Gaps gaps;
-  evaluate(request, [&](const EvaluatedRows& batch) {
-    output.print(batch);
-    gaps.note(batch);
-  });
+  const Verdict verdict =
+      evaluate(request, [&](const EvaluatedRows& batch) { output.print(batch); });
   output.finish();
-  return gaps.finish(is_table);
+  return exit_for(verdict);
 }
 
 const Registration eval_command{{

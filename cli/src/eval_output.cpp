@@ -47,6 +47,20 @@ std::string json_number(const std::string& text) {
   return plain ? text : '"' + text + '"';
 }
 
+/// In a table, a short decimal means a double. Beside columns that are read so, an exact constant
+/// gets zeros until it no longer can.
+std::string cell_text(const InputPart& part, bool is_constant_beside_columns) {
+  const auto number = is_constant_beside_columns ? read_real(part.digits) : std::nullopt;
+  if (!number || !number->is_decimal() || exact_value(*number) == number->value ||
+      !means_double(*number)) {
+    return part.text();
+  }
+  std::string text = part.digits;
+  const bool has_point = text.find('.') != text.npos;
+  return text.insert(std::min(text.find('e'), text.size()),
+                     (has_point ? "" : ".") + std::string(digits_of_double + 2, '0'));
+}
+
 void print_point(const EvaluatedRows& batch) {
   for (std::size_t c = 0; c < batch.calls.size(); ++c) {
     if (batch.calls.size() > 1) fmt::print("{} = ", batch.calls[c].function->name);
@@ -83,8 +97,9 @@ void EvalOutput::print(const EvaluatedRows& batch) {
   for (std::size_t r = 0; r < batch.rows.size(); ++r) {
     cells.clear();
     for (const std::size_t i : order) {
-      cells.push_back(batch.rows[r][i].re.text());
-      if (inputs[i].complex) cells.push_back(batch.rows[r][i].im.text());
+      const bool beside_columns = !inputs[i].column && inputs[order.front()].column;
+      cells.push_back(cell_text(batch.rows[r][i].re, beside_columns));
+      if (inputs[i].complex) cells.push_back(cell_text(batch.rows[r][i].im, beside_columns));
     }
     for (std::size_t c = 0; c < batch.calls.size(); ++c) {
       const Answer& answer = batch.answers[c][r];

@@ -64,8 +64,7 @@ void print_identification(const Identification& result) {
     fmt::print(
         "\n{} {}:\n{}",
         &proposal == result.proposals.data() ? "To tell them apart, ask the source for" : "And for",
-        invariants_text(proposal),
-        labels_side_by_side(elliptic::Weierstrass{proposal}, conventions));
+        invariants_text(proposal), labels_side_by_side(TypedLattice{proposal}, conventions));
   }
 }
 

@@ -17,6 +17,7 @@ namespace {
 struct LatticeOptions {
   std::vector<std::string> words;
   std::vector<std::string> conventions;
+  std::string inputs;
   std::string format = "text";
 };
 
@@ -42,11 +43,14 @@ std::vector<elliptic::Convention> conventions_named(const std::vector<std::strin
 Exit run_lattice(const LatticeOptions& options) {
   const std::vector<elliptic::Convention> conventions = conventions_named(options.conventions);
   const GivenLattice given = given_lattice(Assignments{with_nearest_doubles(options.words)});
-  if (!given.warning.empty()) fmt::print(stderr, "ellcheck: {}\n", given.warning);
+  TypedLattice lattice{given.invariants};
+  const bool is_exact =
+      options.inputs != "double" && lattice.take_exactly(Assignments{options.words});
+  if (!is_exact && !given.warning.empty()) fmt::print(stderr, "ellcheck: {}\n", given.warning);
   const auto render = options.format == "json"  ? lattice_as_json
                       : options.format == "csv" ? lattice_as_csv
                                                 : lattice_as_text;
-  fmt::print("{}", render(elliptic::Weierstrass{given.invariants}, conventions));
+  fmt::print("{}", render(lattice, conventions));
   return Exit::passed;
 }
 
@@ -63,6 +67,8 @@ const Registration lattice_command{{
           "g2 and g3; or two or three of the roots e1..e3; or of the half-periods w1..w3");
       options.option("--convention", "NAME", given->conventions,
                      "Only this one; repeat it to convert from the first to the others");
+      options.choice("--inputs", {"double", "exact"}, given->inputs,
+                     "Read each value as the nearest double, or exactly as written (exact)");
       options.choice("--format", {"text", "csv", "json"}, given->format, "Text unless given");
       return [given] { return run_lattice(*given); };
     },

@@ -25,10 +25,10 @@ Json pairs(std::span<const std::complex<double>> values) {
   return list;
 }
 
-Json convention_entry(const elliptic::Weierstrass& lattice, elliptic::Convention convention,
+Json convention_entry(const TypedLattice& lattice, elliptic::Convention convention,
                       Conventions all) {
   Json entry{{"source", source(convention)}};
-  const auto labels = labelling(lattice, convention);
+  const auto labels = lattice.labelling(convention);
   entry["roots"] = labels ? pairs(labels->roots) : Json{};
   entry["half_periods"] = labels ? pairs(labels->half_periods) : Json{};
   if (!labels) {
@@ -42,7 +42,7 @@ Json convention_entry(const elliptic::Weierstrass& lattice, elliptic::Convention
   entry["extension"] = labels->extension;
   entry["conversions"] = Json::object();
   for (const elliptic::Convention to : all) {
-    const auto change = conversion(lattice, convention, to);
+    const auto change = lattice.conversion(convention, to);
     if (to == convention || !change) continue;
     entry["conversions"][std::string{name(to)}] = {{"permutation", change->permutation},
                                                    {"matrix", change->matrix}};
@@ -67,14 +67,14 @@ std::vector<std::complex<double>> csv_values(const elliptic::Labelling& labels) 
 }  // namespace
 }  // namespace lattice_data
 
-std::string lattice_as_json(const elliptic::Weierstrass& lattice, Conventions conventions) {
+std::string lattice_as_json(const TypedLattice& lattice, Conventions conventions) {
   using namespace lattice_data;
   const elliptic::Invariants invariants = lattice.invariants();
   Json document{{"version", 1},
                 {"g2", invariants.g2},
                 {"g3", invariants.g3},
-                {"case", name(lattice_case(invariants).value())},
-                {"delta", number(discriminant(invariants))}};
+                {"case", lattice.case_name()},
+                {"delta", number(lattice.delta())}};
   for (const elliptic::Convention convention : conventions) {
     document["conventions"][std::string{name(convention)}] =
         convention_entry(lattice, convention, conventions);
@@ -82,20 +82,19 @@ std::string lattice_as_json(const elliptic::Weierstrass& lattice, Conventions co
   return document.dump() + "\n";
 }
 
-std::string lattice_as_csv(const elliptic::Weierstrass& lattice, Conventions conventions) {
+std::string lattice_as_csv(const TypedLattice& lattice, Conventions conventions) {
   using namespace lattice_data;
   const elliptic::Invariants invariants = lattice.invariants();
   std::string text = "convention,rule,g2,g3,case,delta";
   for (const char* quantity : csv_quantities) text += fmt::format(",{0}_re,{0}_im", quantity);
   for (const elliptic::Convention convention : conventions) {
-    const auto labels = labelling(lattice, convention);
+    const auto labels = lattice.labelling(convention);
     text += fmt::format("\n{},{},{},{},\"{}\",{}", name(convention),
                         !labels             ? "none"
                         : labels->extension ? "extension"
                                             : "source",
                         format_exactly(invariants.g2), format_exactly(invariants.g3),
-                        name(lattice_case(invariants).value()),
-                        format_exactly(discriminant(invariants)));
+                        lattice.case_name(), format_exactly(lattice.delta()));
     const auto values = labels ? csv_values(*labels) : std::vector<std::complex<double>>{};
     for (const std::complex<double> value : values) {
       text += fmt::format(",{},{}", format_exactly(value.real()), format_exactly(value.imag()));

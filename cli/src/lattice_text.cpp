@@ -12,7 +12,6 @@ namespace {
 
 using elliptic::Convention;
 using elliptic::Labelling;
-using elliptic::Weierstrass;
 using Row = std::vector<std::string>;
 
 constexpr std::string_view no_rule = "the source gives no rule for this case";
@@ -76,10 +75,10 @@ Row led_by(std::string_view first, Row rest) {
   return rest;
 }
 
-std::string group_table(const Group& group, const Weierstrass& lattice, Conventions conventions) {
+std::string group_table(const Group& group, const TypedLattice& lattice, Conventions conventions) {
   std::vector<Row> rows{led_by("", headings_of(group))};
   for (const Convention convention : conventions) {
-    const auto labels = labelling(lattice, convention);
+    const auto labels = lattice.labelling(convention);
     rows.push_back(
         led_by(name(convention), labels ? cells_of(group, *labels, false) : Row{"no rule"}));
   }
@@ -98,14 +97,14 @@ std::string combination_text(const std::array<int, 2>& factors) {
   return text;
 }
 
-std::string conversions_table(const Weierstrass& lattice, Conventions conventions) {
+std::string conversions_table(const TypedLattice& lattice, Conventions conventions) {
   const auto from = std::ranges::find_if(conventions, [&](Convention convention) {
-    return labelling(lattice, convention).has_value();
+    return lattice.labelling(convention).has_value();
   });
   if (from == conventions.end()) return "";
   std::vector<Row> rows{{fmt::format("in terms of {}", name(*from)), "e1", "e2", "e3", "w1", "w3"}};
   for (const Convention to : conventions) {
-    const auto change = conversion(lattice, *from, to);
+    const auto change = lattice.conversion(*from, to);
     if (to == *from || !change) continue;
     Row& row = rows.emplace_back(1, std::string{name(to)});
     for (const int root : change->permutation) row.push_back(fmt::format("e{}", root + 1));
@@ -114,11 +113,11 @@ std::string conversions_table(const Weierstrass& lattice, Conventions convention
   return rows.size() > 1 ? "\n" + aligned(rows) : "";
 }
 
-std::string remarks(const Weierstrass& lattice, Conventions conventions, bool all_digits) {
+std::string remarks(const TypedLattice& lattice, Conventions conventions, bool all_digits) {
   std::string text;
   std::vector<std::string> extended;
   for (const Convention convention : conventions) {
-    const auto labels = labelling(lattice, convention);
+    const auto labels = lattice.labelling(convention);
     if (!labels) text += fmt::format("{}: {}.\n", name(convention), no_rule);
     if (labels && labels->extension) extended.emplace_back(name(convention));
     if (labels && labels->basis) {
@@ -134,9 +133,9 @@ std::string remarks(const Weierstrass& lattice, Conventions conventions, bool al
   return text;
 }
 
-std::string one_convention(const Weierstrass& lattice, Convention convention) {
+std::string one_convention(const TypedLattice& lattice, Convention convention) {
   std::string text = fmt::format("{}: {}\n", name(convention), source(convention));
-  const auto labels = labelling(lattice, convention);
+  const auto labels = lattice.labelling(convention);
   if (!labels) return text;
   for (const Group& group : groups) {
     const Row headings = headings_of(group);
@@ -148,8 +147,8 @@ std::string one_convention(const Weierstrass& lattice, Convention convention) {
 }
 
 /// Says so where a double cannot show the sign that the case gives.
-std::string delta_text(const Weierstrass& lattice, std::string_view case_name) {
-  const double delta = discriminant(lattice.invariants());
+std::string delta_text(const TypedLattice& lattice, std::string_view case_name) {
+  const double delta = lattice.delta();
   if (std::isinf(delta)) return "is too large for a double";
   if (delta == 0 && !case_name.ends_with("0)")) return "is too small for a double";
   return "= " + format_exactly(delta);
@@ -162,15 +161,15 @@ std::string invariants_text(elliptic::Invariants invariants) {
   return fmt::format("g2={} g3={}", format_exactly(invariants.g2), format_exactly(invariants.g3));
 }
 
-std::string labels_side_by_side(const elliptic::Weierstrass& lattice, Conventions conventions) {
+std::string labels_side_by_side(const TypedLattice& lattice, Conventions conventions) {
   using namespace lattice_text;
   return group_table(groups[0], lattice, conventions) + "\n" +
          group_table(groups[1], lattice, conventions);
 }
 
-std::string lattice_as_text(const elliptic::Weierstrass& lattice, Conventions conventions) {
+std::string lattice_as_text(const TypedLattice& lattice, Conventions conventions) {
   using namespace lattice_text;
-  const std::string_view case_name = name(lattice_case(lattice.invariants()).value());
+  const std::string_view case_name = lattice.case_name();
   const std::string heading =
       fmt::format("{}: case {}, Delta {}\n\n", invariants_text(lattice.invariants()), case_name,
                   delta_text(lattice, case_name));

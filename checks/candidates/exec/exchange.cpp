@@ -137,7 +137,8 @@ Exchange exchange_table(const std::string& command, const Functions& functions,
                         std::span<const Point> points, Seconds timeout) {
   // Far more than a right answer needs: a kilobyte a cell, and a megabyte of banners.
   const std::size_t output_limit = (points.size() * (functions.size() + 4) + 1024) * 1024;
-  std::string line = type_setting(points.front().type) + command;
+  // By this, `ellcheck eval` knows that a NaN is an answer and no cause to decline the table.
+  std::string line = "export ELLCHECK_ASKS=1; " + type_setting(points.front().type) + command;
   for (const Function* function : functions) line.append(" ").append(function->name);
   auto run = run_process(line, question_table(*functions.front(), points), {timeout, output_limit});
 

@@ -108,6 +108,14 @@ std::vector<Column> ColumnPicker::take_in_pairs(std::vector<std::size_t> found) 
   return columns;
 }
 
+std::set<std::size_t> ColumnPicker::taken() const {
+  std::set<std::size_t> columns;
+  for (std::size_t i = 0; i < headings_.size(); ++i) {
+    if (taken_[i]) columns.insert(i);
+  }
+  return columns;
+}
+
 std::vector<std::size_t> ColumnPicker::left_over() const {
   std::vector<std::size_t> columns;
   for (std::size_t i = 0; i < headings_.size(); ++i) {

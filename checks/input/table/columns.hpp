@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -43,6 +44,7 @@ class ColumnPicker {
   [[nodiscard]] std::vector<Column> take_all(std::string_view name, const Test& test = {});
   /// The positions of the columns that nobody took.
   [[nodiscard]] std::vector<std::size_t> left_over() const;
+  [[nodiscard]] std::set<std::size_t> taken() const;
 
   [[nodiscard]] InputError error(std::string_view cause) const {
     return reader_->header_error(cause);

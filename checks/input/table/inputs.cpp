@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "checks/catalogue/known_types.hpp"
 #include "checks/support/ascii.hpp"
@@ -128,8 +129,10 @@ InputRow Inputs::resolve(const WrittenRow& row, const InputRules& rules,
     const bool rounds_later = degrees || (formula && input.name == "alpha");
     const bool keeps_formula =
         formula && (rounds_later || rules.reading != InputReading::nearest_double);
+    const bool as_typed =
+        rules.exact_constants && !input.column && rules.reading == InputReading::by_length;
     const InputReading reading =
-        rounds_later || keeps_formula ? InputReading::exact : rules.reading;
+        rounds_later || keeps_formula || as_typed ? InputReading::exact : rules.reading;
     const auto part = [&, among_doubles = input.all_doubles](const WrittenReal& x) -> InputPart {
       if (rounds_to_type(rules.type, reading)) {
         if (const auto rounded = part_in_type(x, rules.type)) return *rounded;
@@ -158,16 +161,15 @@ InputError Inputs::error(std::size_t input, const TableReader* reader,
                                      : InputError{inputs_[input].name + ": " + cause};
 }
 
-std::string Inputs::describe(std::span<const std::size_t> which, const InputRow& row) const {
-  const auto looks_like_double = [](const InputPart& part) {
-    const auto number = read_real(part.digits);
-    return number && means_double(*number);
-  };
-  const bool force_exact = std::any_of(which.begin(), which.end(), [&](std::size_t i) {
-    return row[i].is_exact() && (looks_like_double(row[i].re) || looks_like_double(row[i].im));
-  });
-  const auto text = [force_exact](const InputPart& part) {
-    return force_exact && part.digits.empty() ? fmt::format("{:a}", part.value) : part.text();
+std::string Inputs::describe(std::span<const std::size_t> which, const InputRow& row,
+                             bool for_replay) const {
+  const bool all_doubles =
+      std::all_of(which.begin(), which.end(), [&](std::size_t i) { return row[i].is_double(); });
+  const auto text = [&](const InputPart& part) {
+    const bool misleads = for_replay && !all_doubles && part.digits.empty() &&
+                          std::isfinite(part.value) &&
+                          exact_value(read_real(part.text()).value()) != part.value;
+    return misleads ? fmt::format("{:a}", part.value) : part.text();
   };
   std::vector<std::string> words;
   for (const std::size_t i : which) {
@@ -179,7 +181,7 @@ std::string Inputs::describe(std::span<const std::size_t> which, const InputRow&
     if (row[i].formula) value = row[i].formula->text;
     words.push_back(inputs_[i].name + "=" + shell_quote(value));
   }
-  if (force_exact) words.emplace_back("--inputs exact");
+  if (for_replay && all_doubles) words.emplace_back("--inputs double");
   return join(words, " ");
 }
 

@@ -24,6 +24,7 @@ struct InputRules {
   bool degrees = false;  ///< For the angles whose heading states no unit.
   /// That of inputs and results. By default, an input stands for its nearest number.
   NumberType type{};
+  bool exact_constants = false;  ///< By default, NAME=VALUE means what it says, and no double.
 };
 
 /// Reads a value that is no plain number. Nothing if it is not meant as a formula; an InputError
@@ -82,8 +83,9 @@ class Inputs {
   }
 
   [[nodiscard]] const std::vector<Input>& all() const { return inputs_; }
-  /// "u=0.5 m=0.25", with "--inputs exact" if eval needs that to read the same values.
-  [[nodiscard]] std::string describe(std::span<const std::size_t> which, const InputRow& row) const;
+  /// "u=0.5 m=0.25". For a replay, it is so that eval and lattice read the very same values.
+  [[nodiscard]] std::string describe(std::span<const std::size_t> which, const InputRow& row,
+                                     bool for_replay = false) const;
   /// About an input in the reader's row, or on the command line.
   [[nodiscard]] InputError error(std::size_t input, const TableReader* reader,
                                  const std::string& cause) const;

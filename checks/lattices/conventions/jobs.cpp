@@ -94,7 +94,7 @@ void check_convention(const regions::LatticeFamily& family, std::span<const Tria
     const std::string input =
         fmt::format("g2={} g3={}", format_exactly(invariants.g2), format_exactly(invariants.g3));
     const std::string replay =
-        fmt::format("ellcheck lattice {} --convention {}", input, convention_name);
+        fmt::format("ellcheck lattice {} --inputs double --convention {}", input, convention_name);
     const WorstPoint mismatch{.input = input,
                               .got = labels ? "a labelling" : "no labelling",
                               .expected = truth ? "a labelling" : "none: the source has no rule",

@@ -70,7 +70,7 @@ void add_invariants(Tally& tally, const std::string& input,
   const auto add_one = [&](const std::string& name, double value, reference::Value part) {
     if (!is_known(part)) part.status = reference::Status::undecided;
     part.value.im = {};
-    add_value(tally, {input, "ellcheck lattice " + input}, name, value, part);
+    add_value(tally, {input, "ellcheck lattice " + input + " --inputs double"}, name, value, part);
   };
   add_one("g2", computed ? computed->g2 : NAN, truth.g2);
   add_one("g3", computed ? computed->g3 : NAN, truth.g3);

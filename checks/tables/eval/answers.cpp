@@ -15,7 +15,7 @@
 namespace ellcheck {
 namespace {
 
-Answer answer_from(Reply reply, const Call& call) {
+Answer answer_from(Reply reply, const Call& call, const Point& point) {
   const bool complex = call.complex;
   if (call.gives_degrees) {
     const reference::Bits bits = 2 * truth_bits_for(call.type);
@@ -25,11 +25,11 @@ Answer answer_from(Reply reply, const Call& call) {
   }
   if (!reply.refusal.empty()) {
     const auto kind = reply.malfunction ? Answer::Kind::malfunction : Answer::Kind::refused;
-    return {"nan", complex ? "nan" : "", kind, reply.refusal};
+    return {"nan", complex ? "nan" : "", kind, reply.refusal, point};
   }
   const reference::Complex value = reply.exact();
   return {number_text(value.re, call.type, false),
-          complex ? number_text(value.im, call.type, false) : ""};
+          complex ? number_text(value.im, call.type, false) : "", Answer::Kind::value, "", point};
 }
 
 Answer answer_from(const reference::Value& value, bool complex, int digits) {
@@ -51,6 +51,28 @@ Point in_form(Point point, std::size_t last, ParameterForm form) {
   return in_its_type(point);
 }
 
+/// The nearest doubles, with the parameter in the form that holds it best. Near 1, rounding m or k
+/// would lose the digits of 1 - m, and rounding m1 those of m.
+Point point_as_typed(const Candidate& candidate, const Call& call, const InputRow& row) {
+  constexpr reference::Bits bits = 1200;  // 1 - m is then right down to the least double
+  Point point = call.point(row);
+  const InputValue& typed = row[call.arguments.back()];
+  double& last = point.arguments.at(call.arguments.size() - 1);
+  const double size = call.form == ParameterForm::k ? std::fabs(last) : last;
+  if (!call.function->takes_parameter() || call.modular_angle || typed.is_double() ||
+      typed.im.value != 0 || !(std::fabs(1 - size) < 0.0625)) {
+    return point;
+  }
+  const reference::ExactReal exact = typed.exact(bits).re;
+  if (exact == last) return point;
+  const ParameterForm other = call.form == ParameterForm::m1 ? ParameterForm::m : ParameterForm::m1;
+  const auto forms = candidate.offer(*call.function).forms;
+  if (std::count(forms.begin(), forms.end(), other) == 0) return point;
+  last = (1.0 - (call.form == ParameterForm::k ? exact * exact : exact)).rounded(53).to_double();
+  point.form = other;
+  return in_its_type(point);
+}
+
 void retry_in_offered_form(const Candidate& candidate, const Call& call,
                            std::span<const Point> points, std::vector<Answer>& answers) {
   const Function& function = *call.function;
@@ -65,7 +87,7 @@ void retry_in_offered_form(const Candidate& candidate, const Call& call,
   const auto replies = candidate.evaluate({&function}, converted).front();
   for (std::size_t p = 0; p < points.size(); ++p) {
     if (std::isnan(converted[p].arguments.at(last))) continue;
-    Answer& answer = answers[p] = answer_from(replies[p], call);
+    Answer& answer = answers[p] = answer_from(replies[p], call, converted[p]);
     if (has_value(answer) && exact_arguments(function, points[p]).back() !=
                                  exact_arguments(function, converted[p]).back()) {
       answer.kind = Answer::Kind::converted;
@@ -90,10 +112,10 @@ Answers ask_candidate(const Candidate& candidate, std::span<const Call> calls,
     Functions functions;
     for (const std::size_t c : group) functions.push_back(calls[c].function);
     for (const std::size_t c : group) answers[c].resize(rows.size());
-    // A candidate takes one form of the parameter at a time, and a modular angle gives two.
+    // A candidate takes one form of the parameter at a time, and rows may differ in theirs.
     std::map<ParameterForm, std::pair<std::vector<std::size_t>, std::vector<Point>>> batches;
     for (std::size_t r = 0; r < rows.size(); ++r) {
-      const Point point = calls[first].point(rows[r]);
+      const Point point = point_as_typed(candidate, calls[first], rows[r]);
       batches[point.form].first.push_back(r);
       batches[point.form].second.push_back(point);
     }
@@ -102,7 +124,9 @@ Answers ask_candidate(const Candidate& candidate, std::span<const Call> calls,
       const Replies replies = candidate.evaluate(functions, points);
       for (std::size_t f = 0; f < group.size(); ++f) {
         std::vector<Answer> found;
-        for (const Reply& reply : replies[f]) found.push_back(answer_from(reply, calls[group[f]]));
+        for (const Reply& reply : replies[f]) {
+          found.push_back(answer_from(reply, calls[group[f]], points[found.size()]));
+        }
         retry_in_offered_form(candidate, calls[group[f]], points, found);
         for (std::size_t p = 0; p < found.size(); ++p)
           answers[group[f]][places[p]] = std::move(found[p]);

@@ -17,6 +17,7 @@ struct Answer {
   std::string im;  ///< Empty if the arguments and the value are real.
   Kind kind = Kind::value;
   std::string cause;  ///< Why there is no value, or how the parameter was rounded.
+  Point point;        ///< What a candidate was given.
 
   /// "1.5" or "1.5-2i".
   [[nodiscard]] std::string text() const;
@@ -25,6 +26,7 @@ struct Answer {
 /// answers[c][r] belongs to call c in row r.
 using Answers = std::vector<std::vector<Answer>>;
 
+/// A parameter near 1 that is no double is given as its complement, if the candidate takes that.
 /// A candidate that refuses the form of the parameter is given the form that it prefers.
 [[nodiscard]] Answers ask_candidate(const Candidate& candidate, std::span<const Call> calls,
                                     std::span<const InputRow> rows);

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "checks/support/text.hpp"
+#include "checks/tables/eval/shortfalls.hpp"
 #include "checks/tables/eval/typed_values.hpp"
-#include "checks/tables/eval/unused_columns.hpp"
 
 namespace ellcheck {
 namespace {
@@ -37,7 +37,8 @@ class Evaluation {
              const TakeRows& take)
       : request_{&request},
         take_{&take},
-        inputs_{Assignments{ranges.constants}, columns, request.rules, read_formula} {
+        inputs_{Assignments{ranges.constants}, columns, request.rules, read_formula},
+        shortfalls_{request} {
     for (const auto& name : request.functions) calls_.push_back(inputs_.find_call(name));
     inputs_.require_all_used();
     if (request.rules.degrees && !uses_angle(inputs_, calls_)) {
@@ -46,27 +47,24 @@ class Evaluation {
   }
 
   /// The reader is at the first row.
-  void survey(TableReader& reader, const ColumnPicker& columns, bool is_pipe) {
-    const auto unused = unused_columns(reader, columns);
-    require_sure_modulus(inputs_, calls_, columns, unused);
+  void survey(TableReader& reader, bool is_pipe) {
     std::size_t rows = 0;
     do {
       inputs_.survey(inputs_.written(&reader));
     } while ((++rows < pipe_rows_surveyed || !is_pipe) && reader.next());
     reader.require_clear_decimal_mark();
-    if (const auto doubt = doubt_about_amplitude(calls_, unused); !doubt.empty()) {
-      request_->remark(doubt);
-    }
   }
 
-  void run(TableReader& reader) {
+  Verdict run(TableReader& reader, const ColumnPicker& columns) {
     while (reader.next()) add(inputs_.written(&reader), &reader);
     flush();
-    if (reader.passed_over().count > 0) request_->remark(describe(reader.passed_over()));
+    const bool is_whole = account_for(reader, columns);
+    const Verdict verdict = shortfalls_.verdict();
+    return verdict == Verdict::pass && !is_whole ? Verdict::undecided : verdict;
   }
 
   /// Every combination, with the last range running fastest; or the one row of constants.
-  void run(const Ranges& grid) {
+  Verdict run(const Ranges& grid) {
     WrittenRow row = inputs_.written(nullptr);
     std::vector<std::size_t> places;
     for (const auto& [name, range] : grid.ranges) {
@@ -85,11 +83,20 @@ class Evaluation {
     };
     fill(0);
     flush();
+    return shortfalls_.verdict();
   }
 
  private:
   void add(const WrittenRow& written, const TableReader* reader) {
-    const InputRow& row = rows_.emplace_back(inputs_.resolve(written, request_->rules, reader));
+    InputRules rules = request_->rules;
+    if (request_->candidate) {
+      // A wider type cannot be given more than doubles, so its cells are read as those.
+      InputRules as_typed = rules;
+      as_typed.type = {};
+      typed_.push_back(inputs_.resolve(written, as_typed, reader));
+      rules.reading = InputReading::nearest_double;
+    }
+    const InputRow& row = rows_.emplace_back(inputs_.resolve(written, rules, reader));
     if (request_->candidate) require_fit_for_candidate(row, reader);
     const std::size_t batch = request_->digits > 100 ? 128 : 4096;
     if (rows_.size() == batch) flush();
@@ -111,28 +118,55 @@ class Evaluation {
   void flush() {
     if (rows_.empty()) return;
     for (Call& call : calls_) call = inputs_.with_kind(call);
-    const auto answers = request_->candidate ? ask_candidate(*request_->candidate, calls_, rows_)
-                                             : ask_reference(request_->digits, calls_, rows_);
-    (*take_)({inputs_, calls_, rows_, answers});
-    if (request_->candidate && request_->candidate->impl() == "lib") explain_nan(answers);
-    rows_.clear();
-  }
-
-  /// Our library gives NaN for a value that is not real. The first such is shown, with how to get
-  /// it.
-  void explain_nan(const Answers& answers) {
-    for (std::size_t r = 0; r < rows_.size(); ++r) {
-      for (std::size_t c = 0; c < calls_.size() && nans_to_try_ > 0; ++c) {
-        if (answers[c][r].kind != Answer::Kind::value || answers[c][r].re != "nan") continue;
-        --nans_to_try_;
-        const Answer truth = ask_reference(6, {&calls_[c], 1}, {&rows_[r], 1})[0][0];
-        if (truth.re == "nan") continue;
-        request_->remark(fmt::format(
-            "the library gives nan for {} {}; --impl reference gives {}", calls_[c].function->name,
-            inputs_.describe(calls_[c].arguments, rows_[r]), truth.text()));
-        nans_to_try_ = 0;
+    const Candidate* candidate = request_->candidate.get();
+    const auto answers = candidate != nullptr ? ask_candidate(*candidate, calls_, typed_)
+                                              : ask_reference(request_->digits, calls_, rows_);
+    for (std::size_t c = 0; c < calls_.size(); ++c) {
+      const std::size_t parameter = calls_[c].arguments.back();
+      for (std::size_t r = 0; r < typed_.size(); ++r) {
+        // The double beside a value that was not found there would mislead.
+        if (answers[c][r].point.form != calls_[c].form) rows_[r][parameter] = typed_[r][parameter];
       }
     }
+    const EvaluatedRows batch{inputs_, calls_, rows_, answers};
+    (*take_)(batch);
+    shortfalls_.watch(batch, candidate != nullptr ? typed_ : rows_);
+    rows_.clear();
+    typed_.clear();
+  }
+
+  /// Names what was not used. False if a line may have been a row, or a column an argument: the
+  /// amplitude of an integral that was taken as complete, or the parameter beside a column K.
+  [[nodiscard]] bool account_for(const TableReader& reader, const ColumnPicker& columns) const {
+    const bool may_lack_argument = std::any_of(calls_.begin(), calls_.end(), [&](const Call& call) {
+      const auto& last = inputs_.all()[call.arguments.back()].column;
+      return call.assumed_complete || (last && columns.heading(last->index).name == "K");
+    });
+    const auto open_items = [](const auto& enter) {
+      Account account{""};
+      enter(account);
+      Results results;
+      account.close(results);
+      std::erase_if(results.unjudged, [](const Unjudged& item) { return !item.asked; });
+      return results.unjudged;
+    };
+    auto open = open_items([&](Account& account) { reader.account_for_lines(account); });
+    std::set<std::size_t> used = columns.taken();
+    for (const std::size_t i : columns.left_over()) {  // an earlier result is no argument
+      if (names_one_of(reader.headings()[i], request_->functions)) used.insert(i);
+    }
+    for (Unjudged& column :
+         open_items([&](Account& account) { reader.account_for_columns(account, used); })) {
+      if (may_lack_argument) {
+        column.reason.insert(0, "it may be an argument, such as the amplitude phi, but ");
+        open.push_back(std::move(column));
+      } else {
+        request_->remark(column.subject + " is not used");
+      }
+    }
+    if (reader.passed_over().count > 0) request_->remark(describe(reader.passed_over()));
+    for (const Unjudged& item : open) request_->remark(item.subject + ": " + item.reason);
+    return open.empty();
   }
 
   const EvalRequest* request_;
@@ -140,7 +174,8 @@ class Evaluation {
   Inputs inputs_;
   std::vector<Call> calls_;
   std::vector<InputRow> rows_;
-  int nans_to_try_ = 16;  ///< A table may be full of inputs that have no value at all.
+  std::vector<InputRow> typed_;  ///< For a candidate, the rows before they became doubles.
+  Shortfalls shortfalls_;
 };
 
 }  // namespace
@@ -157,7 +192,7 @@ bool uses_angle(const Inputs& inputs, std::span<const Call> calls) {
          std::any_of(calls.begin(), calls.end(), is_am);
 }
 
-void evaluate(const EvalRequest& request, const TakeRows& take) {
+Verdict evaluate(const EvalRequest& request, const TakeRows& take) {
   for (const auto& name : request.functions) {
     static_cast<void>(functions_named(name));  // a misspelt name need not wait for the table
     if (std::count(request.functions.begin(), request.functions.end(), name) > 1) {
@@ -179,10 +214,10 @@ void evaluate(const EvalRequest& request, const TakeRows& take) {
   }
   ColumnPicker columns{first_pass};
   Evaluation evaluation{request, ranges, &columns, take};
-  if (first_pass.next()) evaluation.survey(first_pass, columns, source.is_pipe());
+  if (first_pass.next()) evaluation.survey(first_pass, source.is_pipe());
   source.rewind();
   TableReader second_pass{source, names, request.options};
-  evaluation.run(second_pass);
+  return evaluation.run(second_pass, columns);
 }
 
 }  // namespace ellcheck

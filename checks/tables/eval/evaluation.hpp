@@ -18,7 +18,9 @@ struct EvalRequest {
   int digits = 30;                     ///< Of the reference.
   TableOptions options;
   InputRules rules;
-  /// Hears what the user should know of how the table was read.
+  /// The values go to ellcheck itself, for which a NaN is an answer to judge.
+  bool caller_judges = false;
+  /// Hears what the user should know besides the values.
   std::function<void(const std::string&)> remark = [](const std::string&) {};
 
   /// Whether there is a table or a range, and not just one point.
@@ -39,7 +41,8 @@ using TakeRows = std::function<void(const EvaluatedRows&)>;
 [[nodiscard]] bool uses_angle(const Inputs& inputs, std::span<const Call> calls);
 
 /// Hands `take` the rows in batches, so that memory does not grow with the table. A file is checked
-/// whole before the first batch. Throws InputError.
-void evaluate(const EvalRequest& request, const TakeRows& take);
+/// whole before the first batch. It fails if a value exists and was not given, and is undecided if
+/// a value may be that of another input. Throws InputError.
+[[nodiscard]] Verdict evaluate(const EvalRequest& request, const TakeRows& take);
 
 }  // namespace ellcheck

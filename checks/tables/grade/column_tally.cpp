@@ -83,16 +83,13 @@ WorstRow ColumnTally::describe_row(const SampledRow& row) const {
                    .got = printable(written_text(row.judged.got), 300),
                    .expected = to_text(row.judged.truth, digits)};
   if (call.function == nullptr) {
-    const auto nearest = [&](std::size_t i) {
-      return format_exactly(values[call.arguments[i]].re.value);
-    };
-    point.replay = fmt::format("ellcheck lattice g2={} g3={} --convention {}", nearest(0),
-                               nearest(1), convention_);
+    point.replay = fmt::format("ellcheck lattice {} --convention {}",
+                               judge_.inputs->describe(call.arguments, values, true), convention_);
   } else {
     point.replay = fmt::format("ellcheck eval {} {} --impl reference{}{}", call.function->name,
-                               point.input, digits > 30 ? fmt::format(" --digits {}", digits) : "",
+                               judge_.inputs->describe(call.arguments, values, true),
+                               digits > 30 ? fmt::format(" --digits {}", digits) : "",
                                call.gives_degrees ? " --degrees" : "");
-    point.input = point.input.substr(0, point.input.find(" --"));
     if (call.fits_point(values) && row.judged.verdict != Verdict::undecided) {
       point.condition = condition_number(*call.function, call.point(values));
     }

@@ -93,7 +93,7 @@ TEST(Defects, AreJoinedAcrossFunctionsAndRankedByHarm) {
   const Defect& first = results.defects[0];
   EXPECT_EQ(first.what, "loses up to 7 digits");
   EXPECT_THAT(first.input, MatchesRegex("u=-?[0-9.]{1,4} m=0.6[0-9]{1,2}"));
-  EXPECT_EQ(first.replay, "ellcheck eval sn " + first.input + " --impl noisy");
+  EXPECT_EQ(first.replay, "ellcheck eval sn " + first.input + " --inputs double --impl noisy");
   EXPECT_NEAR(std::stod(first.got) / std::stod(first.expected), 1 + 1e-9, 1e-13);
   EXPECT_EQ(results.defects[1].what, "gives NaN");
   ASSERT_EQ(results.grades.size(), 2U);

@@ -82,9 +82,38 @@ TEST(LatticeCommand, StartsFromRootsOrHalfPeriods) {
   EXPECT_NEAR(json_of("ellcheck lattice w1=1.30836 w3=0.654182+1.22937i")["g3"], 2, 1e-3);
   EXPECT_NEAR(json_of("ellcheck lattice w1=inf w3=1.28255i")["g3"], -1, 1e-4);
   for (const std::string values : {"w1=1 w3=20i", "w1=inf w3=1.28255i", "e1=0.1 e2=0.1"}) {
-    EXPECT_THAT(run("ellcheck lattice " + values).err, HasSubstr("rounded invariants")) << values;
+    EXPECT_THAT(run("ellcheck lattice --inputs double " + values).err,
+                HasSubstr("rounded invariants"))
+        << values;
   }
   EXPECT_EQ(run("ellcheck lattice e1=0.5 e2=0.5").err, "");
+}
+
+TEST(LatticeCommand, TakesNumbersExactly) {
+  // 4 (t - 2c) (t + c)^2 has g2 = 12 c^2 and g3 = 8 c^3.
+  for (const std::string values :
+       {"g2=4/3 g3=8/27", "g2=0.12 g3=0.008", "e1=0.2 e2=-0.1", "g2=24 'g3=16*sqrt(2)'"}) {
+    const Json lattice = json_of("ellcheck lattice " + values);
+    EXPECT_EQ(lattice["case"], "(+,0)") << values;
+    EXPECT_EQ(lattice["delta"], 0) << values;
+    EXPECT_EQ(lattice["conventions"]["dlmf"]["half_periods"][2][1], "inf") << values;
+  }
+  EXPECT_EQ(json_of("ellcheck lattice g2=4/3 g3=8/27")["conventions"]["dlmf"]["roots"][0][0],
+            2.0 / 3);
+  EXPECT_NE(json_of("ellcheck lattice g2=4/3 g3=8/27 --inputs double")["delta"], 0);
+  EXPECT_EQ(json_of("ellcheck lattice g2=3 g3=1+1e-40")["case"], "(+,-)");
+  EXPECT_EQ(json_of("ellcheck lattice w1=1 w3=20i")["conventions"]["dlmf"]["tau"][1], 20);
+}
+
+TEST(LatticeCommand, ExactValuesAreLabelledAsTheirNearestDoublesAre) {
+  for (const std::string values :
+       {"g2=3.1 g3=0.1", "g2=3.1 g3=-0.1", "g2=0.1 g3=3", "g2=0.1 g3=-3", "g2=-0.1 g3=3",
+        "g2=-3.1 g3=-0.1", "g2=0 g3=0.1", "g2=-0.1 g3=0"}) {
+    const auto shown = [&](const std::string& option) {
+      return run("ellcheck lattice " + values + option + " | sed 1d").out;
+    };
+    EXPECT_EQ(shown(""), shown(" --inputs double")) << values;
+  }
 }
 
 TEST(LatticeCommand, NamesTheCauseOfBadInput) {

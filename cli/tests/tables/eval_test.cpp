@@ -25,9 +25,50 @@ TEST(Eval, PrintsOnePoint) {
 TEST(Eval, SaysHowToGetAValueThatIsNotReal) {
   const Outcome complex = run("ellcheck eval RF x=-4 y=-4 z=-4");  // RF(x, x, x) = 1/sqrt(x)
   EXPECT_EQ(complex.out, "nan\n");
-  EXPECT_EQ(complex.status, 0);
+  EXPECT_EQ(complex.status, 1);
   EXPECT_THAT(complex.err, HasSubstr("--impl reference gives 0-0.5i"));
-  EXPECT_EQ(run("ellcheck eval theta3 z=0 q=2").err, "");
+  EXPECT_EQ(run("ellcheck eval K m=0:2:3").status, 1);
+  EXPECT_EQ(run("ellcheck eval dn u=0 --input - --impl boost", "m\n0\n-1\n").status, 1);
+  const Outcome undefined = run("ellcheck eval theta3 z=0 q=2");
+  EXPECT_EQ(undefined.err, "");
+  EXPECT_EQ(undefined.status, 0);
+}
+
+TEST(Eval, AnswersWhatWasTyped) {
+  // K = ln(4 / sqrt(m1)) + O(m1 ln m1), DLMF 19.12.1.
+  for (const std::string words : {"K m=1-1e-20", "K m=0.99999999999999999999", "K k=1-5e-21",
+                                  "K k=-1+5e-21", "K alpha=pi/2-1e-10", "Kprime m1=1-1e-20"}) {
+    const Outcome outcome = run("ellcheck eval " + words);
+    EXPECT_THAT(outcome.out, StartsWith("24.41214529106034")) << words;
+    EXPECT_EQ(outcome.status, 0) << words << outcome.err;
+  }
+  EXPECT_THAT(run("ellcheck eval K m=1-1e-20 --format csv").out,
+              HasSubstr("\n0.99999999999999999999,"));
+  EXPECT_EQ(run("ellcheck eval K m=1-1e-20 --inputs double").out, "inf\n");
+}
+
+TEST(Eval, DoesNotPassOffTheValueAtAnotherInput) {
+  for (const std::string words :
+       {"sn u=1e23 m=0", "K m=1-1e-400", "Pi n=1-1e-20 m=0", "arccn x=1-1e-30 m=0", "nc u=pi/2 m=0",
+        "K k=1-1e-15 --impl boost", "K m1=1e-15 --impl boost"}) {
+    const Outcome outcome = run("ellcheck eval " + words);
+    EXPECT_EQ(outcome.status, 3) << words;
+    EXPECT_THAT(outcome.err, HasSubstr("could only be given")) << words;
+  }
+  for (const std::string words : {"sn u=1e23 m=0 --inputs double", "sn u=1e22 m=0", "K m=1",
+                                  "sn u=-pi:pi:9 m=0", "sn u=0.1 m=0.3"}) {
+    EXPECT_EQ(run("ellcheck eval " + words).status, 0) << words;
+  }
+}
+
+TEST(Eval, AccountsForItsTable) {
+  const Outcome spare = run("ellcheck eval sn --input -", "u,m,weight\n1,0,2.5\n");
+  EXPECT_EQ(spare.status, 0);
+  EXPECT_THAT(spare.err, HasSubstr("column weight is not used"));
+  EXPECT_EQ(run("ellcheck eval E --input -", "m,tilt\n0,2.5\n").status, 3);
+  EXPECT_EQ(run("ellcheck eval E --input - --skip-other-columns", "m,tilt\n0,2.5\n").status, 0);
+  EXPECT_EQ(run("ellcheck eval E --input -", "m,E\n0,2.5\n").status, 0);
+  EXPECT_NE(run("ellcheck eval K --input -", "m\n0\n0.5\nKilled\n").status, 0);
 }
 
 TEST(Eval, PhiChoosesTheIncompleteIntegral) {
@@ -35,15 +76,17 @@ TEST(Eval, PhiChoosesTheIncompleteIntegral) {
   EXPECT_EQ(run("ellcheck eval E phi=0.25 m=0").out, "0.25\n");
 }
 
-TEST(Eval, ReadsLongInputsExactlyUnlessTheyAreDoubles) {
-  const auto am = [](const std::string& rest) {  // am(u|0) = u
-    return run("ellcheck eval am m=0 --impl reference --digits 22 " + rest).out;
+TEST(Eval, ReadsTypedNumbersExactlyAndShortCellsAsDoubles) {
+  const auto am = [](const std::string& rest, const std::string& table = "") {  // am(u|0) = u
+    return run("ellcheck eval am m=0 --impl reference --digits 22 " + rest, table).out;
   };
-  EXPECT_EQ(am("u=0.1"), "0.1000000000000000055511\n");
-  EXPECT_EQ(am("u=1.000000000000000056e-01"), "0.1000000000000000055511\n");
-  EXPECT_EQ(am("u=0.100000000000000000001"), "0.100000000000000000001\n");
-  EXPECT_EQ(am("u=0.1 --inputs exact"), "0.1\n");
+  EXPECT_EQ(am("u=0.1"), "0.1\n");
+  EXPECT_EQ(am("u=0.1 --inputs double"), "0.1000000000000000055511\n");
   EXPECT_EQ(am("u=0.100000000000000000001 --inputs double"), "0.1000000000000000055511\n");
+  EXPECT_THAT(am("--input -", "u\n0.1\n"), HasSubstr(",0.1000000000000000055511\n"));
+  EXPECT_THAT(am("--input -", "u\n1.000000000000000056e-01\n"),
+              HasSubstr(",0.1000000000000000055511\n"));
+  EXPECT_THAT(am("--input - --inputs exact", "u\n0.1\n"), HasSubstr(",0.1\n"));
   EXPECT_THAT(run("ellcheck eval am m=0 --impl reference --input -",
                   "u\n0.1000000000000000056\n0.2000000000000000001\n")
                   .out,

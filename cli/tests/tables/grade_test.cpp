@@ -24,10 +24,11 @@ TEST(Grade, MeasuresDoublesInUlps) {
   const std::string table = "u,m,am,note\n1.25,0,1.25,a\n1,0,1.0000000000000007,b\n";
   const Outcome outcome = graded(table);
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_THAT(outcome.out,
-              AllOf(HasSubstr("FAIL am, line 3: 3 ulp, allowed 1"), HasSubstr("condition  1\n"),
-                    HasSubstr("replay     ellcheck eval am u=1 m=0 --impl reference\n"),
-                    HasSubstr("not judged: note"), Not(HasSubstr("printed to"))));
+  EXPECT_THAT(
+      outcome.out,
+      AllOf(HasSubstr("FAIL am, line 3: 3 ulp, allowed 1"), HasSubstr("condition  1\n"),
+            HasSubstr("replay     ellcheck eval am u=1 m=0 --inputs double --impl reference\n"),
+            HasSubstr("not judged: note"), Not(HasSubstr("printed to"))));
   EXPECT_EQ(graded(table, "--max-ulp 3").status, 0);
   EXPECT_EQ(graded(table, "--max-ulp 2.9").status, 1);
   EXPECT_THAT(graded(table, "--format csv").out, HasSubstr("\nam,fail,2,3,"));
@@ -197,7 +198,8 @@ TEST(Grade, RoundedInputsExcuseOnlyWhatSomeInputGives) {
   EXPECT_EQ(status("1.571,1.000000000000010E+00\n"), 1);
   EXPECT_EQ(graded("u,ns\n3.142,5.12345\n", "m=0 --inputs rounded").status, 1);  // across a pole
   // Inputs as short as these would excuse anything, so they are not blamed.
-  EXPECT_THAT(graded("u,m,sn\n0.5,0,0.479526\n1.5,0,0.997595\n").out, Not(HasSubstr("--inputs")));
+  EXPECT_THAT(graded("u,m,sn\n0.5,0,0.479526\n1.5,0,0.997595\n").out,
+              Not(HasSubstr("--inputs rounded")));
   EXPECT_THAT(graded("u,sn\n0.1,0.0998334166468281523068141984\n0.3,0.29552020666133957510532\n",
                      "m=0 --inputs exact --digits 26")
                   .out,

@@ -42,7 +42,7 @@ TEST(Samples, NothingWrongOrUnjudgedPasses) {
       {"grade long-but-wrong.csv --digits 23", 0, {"judged to 23 digits"}},
       {"grade phi.csv", 1, {"phi=1 m=0.5"}},
       {"eval sn --input m-then-k.txt", 2, {"line 3: another table begins here"}},
-      {"eval E --input theta.csv", 0, {"E is taken as the complete", "theta is not used"}},
+      {"eval E --input theta.csv", 3, {"column theta: it may be an argument"}},
       {"eval E --input theta.csv --columns phi=theta", 0, {"phi,m,E\n1,0.5,0.927329883"}},
   });
 }
