@@ -3,7 +3,6 @@
 
 #include "checks/candidates/plan.hpp"
 #include "checks/candidates/principal_branch.hpp"
-#include "checks/candidates/real_answers.hpp"
 #include "checks/catalogue/numerical_mode.hpp"
 #include "checks/gate/gate.hpp"
 #include "checks/model/verdict_count.hpp"
@@ -44,11 +43,8 @@ class InCallersMode final : public Candidate {
       replies = code_->evaluate(functions, points);
     }
     for (std::size_t f = 0; f < functions.size(); ++f) {
-      if (offer(*functions[f]).complex_throughout) {
-        drop_imaginary_residues(*functions[f], points, replies[f]);
-      }
+      settle_replies(*functions[f], offer(*functions[f]), points, replies[f]);
     }
-    resolve_branches(functions, points, required_grade().has_value(), replies);
     return replies;
   }
 
@@ -56,10 +52,6 @@ class InCallersMode final : public Candidate {
   CandidatePtr code_;
   NumericalMode mode_;
 };
-
-Baseline baseline_in(const std::filesystem::path& file) {
-  return parse_baseline(read_text_file(file), file.string());
-}
 
 }  // namespace
 
@@ -116,23 +108,19 @@ std::vector<FoundDefect> Assessment::defects() const {
 
 GateResult Assessment::gate(const std::filesystem::path& baseline) const {
   const NumericalMode::Scope own_mode{NumericalMode::own()};
-  std::optional<Baseline> marks;
-  if (!baseline.empty()) marks = baseline_in(baseline);
-  const GateOutcome outcome = judge(state_->results, marks ? &*marks : nullptr);
-  return {.passed = count_verdicts(outcome).overall() == Verdict::pass,
-          .text = reports::gate_text(outcome, false),
-          .junit = reports::gate_junit(outcome),
-          .markdown = reports::gate_markdown(outcome)};
+  Results results = state_->results;
+  if (!baseline.empty())
+    hold_to_baseline(results, parse_baseline(read_text_file(baseline), baseline.string()));
+  return {.passed = verdict_of(results) == Verdict::pass,
+          .text = reports::gate_text(results, false),
+          .junit = reports::gate_junit(results),
+          .markdown = reports::gate_markdown(results)};
 }
 
 void Assessment::update_baseline(const std::filesystem::path& baseline,
                                  const std::string& reason_to_loosen) const {
   const NumericalMode::Scope own_mode{NumericalMode::own()};
-  std::optional<Baseline> old;
-  if (exists(baseline)) old = baseline_in(baseline);
-  const Baseline updated =
-      updated_baseline(state_->results, old ? &*old : nullptr, reason_to_loosen);
-  if (old != updated) replace_file(baseline, format_baseline(updated));
+  update_baseline_file(baseline, state_->results, reason_to_loosen);
 }
 
 std::vector<std::string> Assessment::write_report(const std::filesystem::path& folder) const {

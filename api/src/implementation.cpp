@@ -13,6 +13,8 @@
 #include "checks/support/text.hpp"
 #include "numbers.hpp"
 
+#include "checks/catalogue/known_types.hpp"
+
 namespace ellcheck {
 
 Offer Implementation::State::offer(const Function& function) const {
@@ -21,7 +23,7 @@ Offer Implementation::State::offer(const Function& function) const {
   Offer offer = entry->second.offer;
   offer.degenerate = degenerate_;
   offer.left_out = left_out_regions_;
-  offer.any_branch = required_.has_value();
+  offer.any_branch = required_ || !offer.budget;
   return offer;
 }
 
@@ -78,8 +80,15 @@ Replies Implementation::State::evaluate(const Functions& functions,
   return replies;
 }
 
-void Implementation::State::add(Routine routine) {
+void Implementation::State::add(Routine routine, const NumberType& type) {
   const Function& function = *routine.signature.function;
+  if (!entries_.empty() && type != type_) {
+    throw InputError{
+        fmt::format("the code for {} returns the type {}, and the earlier code {}; give each type "
+                    "an Implementation of its own",
+                    function.name, name_of(type), name_of(type_))};
+  }
+  type_ = type;
   const std::vector<ParameterForm> forms{routine.signature.form};
   const bool complex = routine.complex_count > 0;
   if (!routine.is_all_complex()) {
@@ -134,14 +143,12 @@ std::map<const Function*, Offer*> Implementation::State::offers_named(std::strin
   return offers;
 }
 
-Implementation::Implementation(std::string name) : Implementation{std::move(name), {}} {}
-
-Implementation::Implementation(std::string name, detail::TypeShape type) {
-  if (name.empty() || name == "lib" || printable(name) != name) {
+Implementation::Implementation(std::string name) {
+  if (name.empty() || name == own_name || printable(name) != name) {
     throw InputError{fmt::format(
         "an implementation needs a name of one line other than 'lib', not '{}'", printable(name))};
   }
-  state_ = std::make_shared<State>(std::move(name), type_with(type));
+  state_ = std::make_shared<State>(std::move(name));
 }
 
 Implementation::Implementation(Implementation&& other) noexcept = default;
@@ -150,15 +157,12 @@ Implementation::~Implementation() = default;
 
 Implementation& Implementation::add_call(detail::TypeShape type, std::string_view signature,
                                          std::size_t count, std::size_t complex_count, Call call) {
-  if (type_with(type) != state_->type()) {
-    throw InputError{"add functions to an ImplementationIn itself, not through its base class"};
-  }
   State::Routine routine{parse_signature(signature), std::move(call), complex_count};
   if (routine.signature.places.size() != count) {
     throw InputError{fmt::format("'{}' names {} arguments, and its code takes {}", signature,
                                  routine.signature.places.size(), count)};
   }
-  state_->add(std::move(routine));
+  state_->add(std::move(routine), type_with(type));
   return *this;
 }
 
@@ -168,7 +172,7 @@ Implementation& Implementation::budget(std::string_view function, double ulps, s
     throw InputError{fmt::format("the budget of {} needs a positive number of ulps and a reason",
                                  printable(function))};
   }
-  const Budget stated{ulps, std::move(reason)};
+  const Tolerance stated{ulps, std::move(reason)};
   for (const auto& [named, offer] : state_->offers_named(function)) offer->budget = stated;
   return *this;
 }

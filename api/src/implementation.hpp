@@ -27,7 +27,7 @@ class Implementation::State final : public Candidate {
     std::optional<Routine> complex;
   };
 
-  State(std::string name, const NumberType& type) : name_{std::move(name)}, type_{type} {}
+  explicit State(std::string name) : name_{std::move(name)} {}
 
   [[nodiscard]] std::string name() const override { return name_; }
   [[nodiscard]] std::string description() const override { return "C++ functions"; }
@@ -43,7 +43,8 @@ class Implementation::State final : public Candidate {
   void require(Grade grade) { required_ = grade; }
   /// Throws InputError if there is no such region.
   void leave_out(std::string_view region);
-  void add(Routine routine);
+  /// The first one sets the type.
+  void add(Routine routine, const NumberType& type);
   /// Throws InputError unless the function has code that takes every argument complex.
   void ask_all_complex(std::string_view function);
   /// The names of the added functions, sorted, each once.

@@ -10,7 +10,7 @@
 #include "checks/candidates/argument_range.hpp"
 #include "checks/catalogue/function.hpp"
 #include "checks/judge/reply.hpp"
-#include "checks/model/cell.hpp"
+#include "checks/model/results.hpp"
 
 namespace ellcheck {
 
@@ -25,13 +25,14 @@ struct Offer {
   std::vector<ParameterForm> forms{parameter_forms.begin(), parameter_forms.end()};
   std::string note;  ///< Shown with each of its cells: "derived from Boost's Jacobi functions".
   std::vector<ArgumentRange> domain;  ///< It is not asked for points outside.
-  std::optional<Budget> budget;       ///< Replaces the default budget.
+  std::optional<Tolerance> budget;    ///< Its user has stated one, in place of a grade.
   bool derived = false;    ///< ellcheck builds it from other functions of the candidate's.
   bool degenerate = true;  ///< Whether the domain includes the lattices with Delta = 0.
   std::vector<std::string> left_out;  ///< The regions in which it is not asked.
   bool any_branch = false;            ///< Whether another branch than the principal one is right.
   /// Whether it takes every argument complex, beyond Function::complex_arguments().
   bool complex_throughout = false;
+  std::string why_not;  ///< What a program said when it was asked for a function that it lacks.
 
   /// Whether the point lies in the domain.
   [[nodiscard]] bool claims(const Function& function, const Point& point) const;
@@ -58,6 +59,13 @@ class Candidate {
   [[nodiscard]] virtual std::string description() const = 0;
   /// What follows --impl in a replay command, unquoted. Empty if no command can reach it.
   [[nodiscard]] virtual std::string impl() const = 0;
+  /// Whether it is ellcheck's own library, which promises more and may record no fault.
+  [[nodiscard]] virtual bool is_own() const { return false; }
+  /// Whether a run has to judge this function. It tells that without running a program.
+  [[nodiscard]] virtual bool owes(const Function& function) const {
+    const Offer stated = offer(function);
+    return stated.offered && !stated.derived;
+  }
   [[nodiscard]] virtual Offer offer(const Function& /*function*/) const { return {}; }
   /// The type in which it computes. The points that it is given must have that type.
   [[nodiscard]] virtual NumberType type() const { return {}; }
@@ -66,7 +74,7 @@ class Candidate {
   [[nodiscard]] virtual std::vector<std::string> listed_functions() const { return {}; }
   /// What its user has excluded, for the verdict to name: "Delta = 0".
   [[nodiscard]] virtual std::vector<std::string> left_out() const { return {}; }
-  /// The grade that its user requires in place of budgets.
+  /// The grade that its user requires, in place of the default and of any budget.
   [[nodiscard]] virtual std::optional<Grade> required_grade() const { return {}; }
 
   /// A second way to the same functions, such as a batch interface, which gets rows of its own.

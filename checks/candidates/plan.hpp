@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -16,9 +17,12 @@ struct Plan {
   Level level = Level::standard;
   std::uint64_t seed = default_seed;
   std::vector<CandidatePtr> candidates;
-  /// False for the gate, which has no use for figures or for cells without a budget.
+  /// False for the gate, which has no use for figures or for cells without a rule.
   bool for_report = false;
 
+  [[nodiscard]] bool has_own_library() const {
+    return std::any_of(candidates.begin(), candidates.end(), std::mem_fn(&Candidate::is_own));
+  }
   /// One of three values, by level.
   template <class T>
   [[nodiscard]] T by_level(T quick, T standard, T deep) const {
@@ -52,6 +56,7 @@ struct RunRequest {
   Shard shard;
   std::string settings;  ///< For Provenance, like the next.
   std::string command;
+  std::optional<HuntAim> hunt;
 };
 
 /// Told of each finished job, on one thread at a time.

@@ -8,6 +8,8 @@
 #include "checks/judge/branches.hpp"
 #include "checks/judge/error.hpp"
 
+#include "checks/candidates/real_answers.hpp"
+
 namespace ellcheck {
 namespace {
 
@@ -43,14 +45,12 @@ void resolve_branch(const Function& function, const Point& point, bool accepted,
 
 }  // namespace
 
-void resolve_branches(const Functions& functions, std::span<const Point> points, bool accepted,
-                      Replies& replies) {
-  for (std::size_t f = 0; f < functions.size(); ++f) {
-    if (!has_branches(*functions[f])) continue;
-    for (std::size_t p = 0; p < points.size(); ++p) {
-      resolve_branch(*functions[f], points[p], accepted, replies[f][p]);
-    }
-  }
+void settle_replies(const Function& function, const Offer& offer, std::span<const Point> points,
+                    std::span<Reply> replies) {
+  if (offer.complex_throughout) drop_imaginary_residues(function, points, replies);
+  if (!has_branches(function)) return;
+  for (std::size_t p = 0; p < points.size(); ++p)
+    resolve_branch(function, points[p], offer.any_branch, replies[p]);
 }
 
 std::string other_branch_note(const Function& function, const Point& point, bool accepted) {

@@ -146,22 +146,4 @@ std::span<const Function> catalogue() {
   return functions;
 }
 
-Budget budget_of(const Function& function, bool complex) {
-  if (complex) {
-    return {2,
-            "each part is rounded on its own, and the error is taken in norm; "
-            "conditioning excuses no loss, since the inputs are exact"};
-  }
-  for (const std::string_view id : {"sn", "cn", "dn", "K", "E"}) {
-    if (function.id == id) {
-      return {0.51,
-              "the most used functions: one rounding, and 0.01 for all that comes before it; "
-              "conditioning excuses no loss, since the inputs are exact"};
-    }
-  }
-  return {1,
-          "one of the two doubles around the true value; "
-          "conditioning excuses no loss, since the inputs are exact"};
-}
-
 }  // namespace ellcheck

@@ -39,6 +39,13 @@ const Function& function_with_id(std::string_view id) {
   throw std::logic_error{fmt::format("the catalogue has no entry '{}'", id)};
 }
 
+const Function* function_of(const CellKey& key) {
+  for (const Function& function : catalogue()) {
+    if (function.name == key.subject && function.family == key.family) return &function;
+  }
+  return nullptr;
+}
+
 bool is_complex_throughout(const Function& function, const Point& point) {
   for (std::size_t i = function.complex_arguments(); i < function.arguments.size(); ++i) {
     if (point.is_complex(i)) return true;

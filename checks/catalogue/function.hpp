@@ -15,7 +15,7 @@ namespace ellcheck {
 
 /// Raise this when a release adds cells, and give the new functions and regions that number as
 /// their `since`. A baseline of an earlier revision then shows their cells as new.
-inline constexpr std::uint64_t checks_revision = 2;
+inline constexpr std::uint64_t checks_revision = 3;
 
 /// An entry of the catalogue. A name has one for each set of arguments, the usual one first: E is
 /// complete or incomplete, and theta1 takes q or tau.
@@ -57,8 +57,8 @@ using Functions = std::vector<const Function*>;
 /// The entry with this id, which must exist.
 [[nodiscard]] const Function& function_with_id(std::string_view id);
 
-/// The default budget in ulps, for a candidate that states none.
-[[nodiscard]] Budget budget_of(const Function& function, bool complex);
+/// The function that a cell is of; null for any other cell.
+[[nodiscard]] const Function* function_of(const CellKey& key);
 
 /// Whether the point has more complex arguments than Function::complex_arguments().
 [[nodiscard]] bool is_complex_throughout(const Function& function, const Point& point);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <filesystem>
+#include <optional>
 #include <string>
 
 #include "checks/gate/baselines/baseline.hpp"
@@ -7,19 +9,27 @@
 
 namespace ellcheck {
 
-/// Whether the baseline's figures come from the same points as the run's.
-[[nodiscard]] bool same_points(const Baseline& baseline, const Provenance& run);
-
 /// The part of a run that concerns one candidate. Throws InputError if the run did not have it.
 [[nodiscard]] Results results_of(Results results, const std::string& candidate);
 
-/// Judges the results of one candidate. Without a baseline (null), the budgets or the required
-/// grade alone decide. Throws InputError for the baseline of another candidate.
-[[nodiscard]] GateOutcome judge(Results results, const Baseline* baseline);
+/// Lets a baseline condemn the cells of one candidate that have got worse, and excuse those that
+/// are known to fail. Its own cells enter the account. Throws InputError if it is not the
+/// candidate's, or was written under another grade.
+void hold_to_baseline(Results& results, const Baseline& baseline);
 
 /// The baseline after `--update`. A first one (`old` is null) records known faults too. After
-/// that, figures only improve, unless there is a `reason` to loosen them.
-[[nodiscard]] Baseline updated_baseline(Results results, const Baseline* old,
+/// that, figures only improve, unless there is a `reason` to loosen them. Throws InputError rather
+/// than record a usual mistake without a reason.
+[[nodiscard]] Baseline updated_baseline(const Results& results, const Baseline* old,
                                         const std::string& reason);
+
+struct BaselineUpdate {
+  Baseline baseline;
+  bool written = false;
+};
+
+/// Does that to a file as it is now, while other updates of it wait.
+BaselineUpdate update_baseline_file(const std::filesystem::path& file, const Results& results,
+                                    const std::string& reason);
 
 }  // namespace ellcheck

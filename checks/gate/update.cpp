@@ -2,22 +2,23 @@
 
 #include <algorithm>
 
-#include "checks/gate/comparison.hpp"
-#include "checks/gate/coverage.hpp"
+#include "checks/gate/fit.hpp"
 #include "checks/gate/gate.hpp"
-#include "checks/gate/graded_comparison.hpp"
-#include "checks/gate/requirement.hpp"
+#include "checks/model/regression.hpp"
 #include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
+#include "checks/support/folder_lock.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck {
+
 namespace {
 
 std::string one_line(std::string_view text) { return printable(text, 4096); }
 
 void require_comparable(const Baseline& old, const Provenance& run, const std::string& reason) {
   require_own_baseline(old, run.candidates.at(0));
-  if (reason.empty() || !run.only.empty()) require_same_grade(old, run.candidates.at(0).required);
+  if (reason.empty() || !run.only.empty()) require_same_grade(old, run.candidates.at(0));
   if (!same_points(old, run) && (reason.empty() || !run.only.empty())) {
     throw InputError{fmt::format(
         "the baseline was made at level {} with seed {}; moving it to other points takes "
@@ -26,56 +27,100 @@ void require_comparable(const Baseline& old, const Provenance& run, const std::s
   }
 }
 
-}  // namespace
+/// The usual mistake that gives the values of the cell's function; empty if none does.
+std::string mistake_in(const Cell& faulty, const Results& results) {
+  for (const Cell& cell : results.cells) {
+    if (!cell.diagnosis.empty() && cell.key.without_region() == faulty.key.without_region())
+      return cell.diagnosis;
+  }
+  for (const Defect& defect : results.defects) {
+    if (!defect.diagnosis.empty() &&
+        std::count(defect.cells.begin(), defect.cells.end(), faulty.key.id()) > 0)
+      return defect.diagnosis;
+  }
+  return "";
+}
 
-Baseline updated_baseline(Results results, const Baseline* old, const std::string& reason) {
+Baseline heading_for(const Results& results, const Baseline* old, const std::string& reason) {
   const Provenance& run = results.provenance;
   if (run.shard.count > 1) {
     throw InputError{"one shard cannot update a baseline; merge the shards and use --from"};
   }
   if (run.level.empty()) throw InputError{"a graded table has no baseline"};
-  Baseline baseline{candidate_line(run.candidates.at(0).name), run.level, run.seed, run.revision};
-  const std::optional<Grade> required = run.candidates.at(0).required;
-  baseline.required = required;
-  baseline.type = run.candidates.at(0).type;
-  apply_requirements(results);
-  name_unjudged(results);
-  if (old != nullptr) {
-    require_comparable(*old, run, reason);
-    baseline.cells = old->cells;
-    // Until a run has recorded all the new cells, the rest must stay new.
-    const bool whole = run.only.empty() && is_complete(results);
-    baseline.revision = whole ? std::max(old->revision, run.revision) : old->revision;
-    if (!reason.empty()) {
-      for (const std::string& id : missing_cells(results, *old)) {
-        baseline.cells[id] = {std::nullopt, one_line(reason)};
-      }
-    }
-  }
+  const CandidateInfo& candidate = run.candidates.at(0);
+  Baseline baseline{.candidate = candidate_line(candidate.name),
+                    .level = run.level,
+                    .seed = run.seed,
+                    .revision = run.revision,
+                    .required = candidate.own ? candidate.required : candidate.grade(),
+                    .type = candidate.type,
+                    .comments = {{"candidate", "# Written by 'ellcheck gate --update'.\n"}}};
+  if (old == nullptr) return baseline;
+  require_comparable(*old, run, reason);
+  baseline.cells = old->cells;
+  baseline.comments = old->comments;
+  // Until a run has recorded all the new cells, the rest must stay new.
+  const bool whole =
+      run.only.empty() && std::none_of(results.unjudged.begin(), results.unjudged.end(),
+                                       [](const Unjudged& item) { return item.asked; });
+  baseline.revision = whole ? std::max(old->revision, run.revision) : old->revision;
+  if (reason.empty()) return baseline;
+  for (const CellKey& key : missing_cells(results, *old))
+    baseline.cells[key] = {std::nullopt, one_line(reason)};
+  return baseline;
+}
 
+}  // namespace
+
+Baseline updated_baseline(const Results& results, const Baseline* old, const std::string& reason) {
+  const Provenance& run = results.provenance;
+  Baseline baseline = heading_for(results, old, reason);
   const KnownFaultRule known_faults{results};
-  const std::set<std::string> unanswered = unanswered_functions(results);
   for (const Cell& cell : results.cells) {
-    if (required && cell.derived) baseline.cells.erase(cell.id);
-    if (unanswered.contains(function_part(cell.id))) continue;
+    if (cell.derived && !cell.rule.is_set()) baseline.cells.erase(cell.key);
     const bool faulty = cell.verdict == Verdict::fail;
-    if (cell.verdict != Verdict::pass && !(faulty && known_faults.admits(cell))) continue;
-    const auto entry = baseline.cells.find(cell.id);
+    if (known_faults.is_unanswered(cell) ||
+        (cell.verdict != Verdict::pass && !(faulty && known_faults.admits(cell))))
+      continue;
+    const auto entry = baseline.cells.find(cell.key);
     const Mark* before =
         entry != baseline.cells.end() && entry->second.mark ? &*entry->second.mark : nullptr;
-    const bool loosens = before != nullptr
-                             ? !regression(cell, *before, required).what.empty()
-                             : faulty && old != nullptr && !is_new_to(*old, cell, run);
+    bool loosens = before != nullptr ? !regression(cell, *before).what.empty()
+                                     : faulty && old != nullptr && !is_new_to(*old, cell, run);
     if (loosens && reason.empty()) continue;
-    const Mark mark = required ? graded_mark_of(cell) : mark_of(cell);
+    if (const std::string mistake = before == nullptr && faulty ? mistake_in(cell, results) : "";
+        !mistake.empty()) {
+      if (reason.empty()) {
+        throw InputError{
+            fmt::format("the baseline was not written, since {} has a usual mistake: {}. Mend "
+                        "that, or record it with --update --loosen REASON",
+                        cell.key.subject, mistake)};
+      }
+      loosens = true;
+    }
+    // Our library gives the same bits in every build.
+    const Mark mark =
+        cell.rule.grade && !run.candidates.at(0).own ? graded_mark_of(cell) : exact_mark_of(cell);
     const bool comparable =
-        before != nullptr && same_points(*old, run) && old->required == required;
+        before != nullptr && same_points(*old, run) && old->required == baseline.required;
     if (comparable && !loosens && !is_clearly_better(mark, *before)) continue;
-    BaselineEntry& updated = baseline.cells[cell.id];
+    BaselineEntry& updated = baseline.cells[cell.key];
     updated.mark = mark;
     if (loosens) updated.reason += (updated.reason.empty() ? "" : "; ") + one_line(reason);
   }
   return baseline;
+}
+
+BaselineUpdate update_baseline_file(const std::filesystem::path& file, const Results& results,
+                                    const std::string& reason) {
+  const FolderLock lock{weakly_canonical(absolute(file)).parent_path()};
+  std::optional<Baseline> old;
+  if (exists(file)) old = parse_baseline(read_text_file(file), file.string());
+  BaselineUpdate update{updated_baseline(results, old ? &*old : nullptr, reason)};
+  // With no cells nothing was checked, which the verdict will say.
+  update.written = !update.baseline.cells.empty() && old != update.baseline;
+  if (update.written) replace_file(file, format_baseline(update.baseline));
+  return update;
 }
 
 }  // namespace ellcheck

@@ -88,30 +88,33 @@ std::optional<Ulps> ulp_error(const Complex& value, const reference::Value& trut
       kept_digits(norm_of(in_ulps(value.re, truth.value.re), in_ulps(value.im, truth.value.im)))};
 }
 
-std::optional<Ulps> error_of_reply(const Function& function, const Point& point, const Reply& reply,
-                                   const reference::Value& truth) {
-  if (reply.unjudged) return std::nullopt;
-  if (reply.malfunction) return failure;
-  if (truth.status == Status::undecided) return std::nullopt;
+Observation measure_reply(const Function& function, const Point& point, const Reply& reply,
+                          const reference::Value& truth) {
+  if (reply.unjudged) return Observation::undecided();
+  if (reply.malfunction) return Observation::failed();
+  if (truth.status == Status::undecided) return Observation::undecided();
   const bool refused = !reply.refusal.empty();
   const Complex value = reply.exact();
-  if (!point.is_complex() && truth.status != Status::undefined && !truth.value.is_real()) {
-    return refused || value.is_nan() ? Ulps{} : failure;
-  }
-  if (refused) return truth.is_settled() && !overflows(truth.value, point.type) ? failure : Ulps{};
+  const auto declined_if = [](bool is_right) {
+    return is_right ? Observation::declined() : Observation::failed();
+  };
+  if (truth.status == Status::undefined) return declined_if(refused || !value.is_finite());
+  if (!point.is_complex() && !truth.value.is_real()) return declined_if(refused || value.is_nan());
+  if (refused) return declined_if(!truth.is_settled() || overflows(truth.value, point.type));
+  if (truth.status == Status::pole && !has_infinity(value)) return declined_if(value.is_nan());
   if (point.is_complex() && truth.status == Status::infinite) {
     // The complex plane has one infinity, whatever its parts are.
-    return has_infinity(value) ? Ulps{} : failure;
+    return Observation::of_error(has_infinity(value) ? 0 : INFINITY);
   }
-  const std::optional<Ulps> error = ulp_error(value, truth, point.type);
+  Ulps error = ulp_error(value, truth, point.type).value();
   // Outside this range, a factor of 2 carries an error across no budget.
-  if (error->value > 0.25 && error->value < 8 && is_beside_power_of_two(truth, point.type)) {
+  if (error.value > 0.25 && error.value < 8 && is_beside_power_of_two(truth, point.type)) {
     // Above 2 * 1074, so that it tells 1 - x^2 from 1 for every double.
     constexpr reference::Bits bits_for_least_square = 2304;
     const reference::Value finer = truth_at(function, point, bits_for_least_square);
-    if (finer.is_settled()) return ulp_error(value, finer, point.type);
+    if (finer.is_settled()) error = ulp_error(value, finer, point.type).value();
   }
-  return error;
+  return Observation::of_error(error.value);
 }
 
 }  // namespace ellcheck

@@ -6,6 +6,8 @@
 
 #include "checks/judge/reply.hpp"
 
+#include "checks/judge/observation.hpp"
+
 namespace ellcheck {
 
 /// An error in units in the last place of the true value, or of its norm. Infinite for a failure.
@@ -28,10 +30,10 @@ struct Ulps {
 /// A finite error in ulps, without the digits that are the reference's own rounding.
 [[nodiscard]] double kept_digits(double error);
 
-/// The same as ulp_error for a candidate's reply, with `truth` from truth_at. A refusal is right
-/// wherever no finite number is; so is NaN where a real function's value is not real. A malfunction
-/// never is.
-[[nodiscard]] std::optional<Ulps> error_of_reply(const Function& function, const Point& point,
-                                                 const Reply& reply, const reference::Value& truth);
+/// A candidate's reply against `truth`, which is from truth_at; without a grade. It may decline
+/// wherever no finite number is right, and where a real function's value is not real. A malfunction
+/// always fails.
+[[nodiscard]] Observation measure_reply(const Function& function, const Point& point,
+                                        const Reply& reply, const reference::Value& truth);
 
 }  // namespace ellcheck

@@ -13,7 +13,7 @@ struct Reply {
   std::complex<double> value;  ///< The imaginary part is 0 for a real point.
   std::string refusal;         ///< Not empty if there is no value: an exception, a crash, rubbish.
   /// The refusal is a crash, a hang, rubbish or a missing function. That fails even where the truth
-  /// is not finite, and becomes a finding: one for each wording before the refusal's first colon.
+  /// is not finite, and becomes a finding.
   bool malfunction = false;
   bool fatal = false;  ///< The malfunction ended the program, and this very input causes it.
   /// The malfunction came at another input, and this one was given up on. It is neither right nor
@@ -22,6 +22,7 @@ struct Reply {
   bool other_branch = false;  ///< The candidate chose a valid branch that is not the principal one.
   /// The value in a type that doubles do not hold. `value` is then only the nearest double.
   std::shared_ptr<const reference::Complex> wide;
+  std::string cause;  ///< Of a malfunction, without its input: "crashed (Segmentation fault)".
 
   /// The reply that is this number, rounded to the type.
   [[nodiscard]] static Reply of(const reference::Complex& number, const NumberType& type);

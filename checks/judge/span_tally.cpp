@@ -7,6 +7,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "checks/model/mark.hpp"
+
 namespace ellcheck {
 namespace {
 

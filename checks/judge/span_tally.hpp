@@ -9,10 +9,6 @@
 
 namespace ellcheck {
 
-/// An instability that a change of rounding errors alone hardly ever gives to a sound value, even
-/// at the edge of a defect.
-inline constexpr double clear_instability = 16;
-
 /// Finds the ranges of each argument in which a cell has unsound values, in bounded memory. Each
 /// argument is cut into slices with equally many points, so the scale suits any region.
 class SpanTally {

@@ -7,7 +7,7 @@
 namespace ellcheck {
 namespace {
 
-constexpr std::size_t worst_points_kept = 3;
+using Outcome = Observation::Outcome;
 
 /// Rounds up to `bits` significant bits.
 double round_up(double error, int bits) {
@@ -27,49 +27,113 @@ double bin_of(double error, bool in_ulps) {
   return std::ldexp(1.0, std::min(1023, (exponent + 3) & ~3));
 }
 
+bool is_over_tolerance(const Observation& observation, const Rule& rule) {
+  return rule.tolerance && observation.error > observation.limit.value_or(rule.tolerance->limit);
+}
+
+WorstPoint described(const Observation& observation, const Tally::Describe& describe) {
+  WorstPoint point = describe();
+  point.error = observation.error;
+  point.grade = observation.grade;
+  return point;
+}
+
 }  // namespace
 
-void Tally::add_counted(double error, std::uint64_t count) {
+Verdict verdict_of(const Observation& observation, const Rule& rule) {
+  if (observation.outcome == Outcome::declined) return Verdict::pass;
+  if (observation.outcome == Outcome::undecided) return Verdict::undecided;
+  if (observation.outcome == Outcome::failed || is_over_tolerance(observation, rule))
+    return Verdict::fail;
+  if (!rule.grade) return Verdict::pass;
+  if (!observation.grade) return Verdict::undecided;
+  return *observation.grade <= *rule.grade ? Verdict::pass : Verdict::fail;
+}
+
+Verdict verdict_by_rule(const Cell& cell) {
+  const Statistics& counts = cell.statistics;
+  const auto& [grade, tolerance] = cell.rule;
+  if (!cell.rule.is_set() || (counts.points == 0 && counts.unclaimed > 0))
+    return Verdict::not_applicable;
+  const GradeCounts grades =
+      cell.grading ? cell.grading->counts : GradeCounts{.wrong = counts.failures};
+  if (tolerance && counts.failures + counts.over_budget > 0) return Verdict::fail;
+  if (grade && grades.worse_than(*grade) > 0) return Verdict::fail;
+  const bool lacks_grades = grade && grades.total() < counts.measured() + counts.failures;
+  return counts.undecided > 0 || counts.points == 0 || lacks_grades ? Verdict::undecided
+                                                                    : Verdict::pass;
+}
+
+void Tally::add_counted(const Observation& observation, std::uint64_t count) {
+  if (count == 0) return;
   Statistics& statistics = cell_.statistics;
   statistics.points += count;
-  if (std::isfinite(error)) {
-    statistics.max = std::max(statistics.max, error);
-    counts_[round_up(error, 8)] += count;
-    if (error <= 0.5) correctly_rounded_ += count;
-    if (cell_.budget && error > cell_.budget->limit) statistics.over_budget += count;
-  } else {
+  if (observation.outcome == Outcome::declined) statistics.declined += count;
+  if (observation.outcome == Outcome::undecided) statistics.undecided += count;
+  if (!observation.counts()) return;
+  if (const auto grade = observation.counted_grade(); grade && cell_.grading)
+    cell_.grading->counts.add(*grade, count);
+  if (std::isinf(observation.error)) {
     statistics.failures += count;
+    return;
+  }
+  statistics.max = std::max(statistics.max, observation.error);
+  counts_[round_up(observation.error, 8)] += count;
+  if (observation.grade ? observation.grade == Grade::rounded : observation.error <= 0.5)
+    correctly_rounded_ += count;
+  if (is_over_tolerance(observation, cell_.rule)) statistics.over_budget += count;
+}
+
+void Tally::add(const Observation& observation, const Describe& describe) {
+  add_counted(observation, 1);
+  if (observation.outcome == Outcome::declined) return;
+  if (kept_.by_verdict || observation.counts()) {
+    keep_if_worst(observation, describe);
+    keep_if_least_stable(observation, describe);
+  } else if (!first_undecided_) {
+    first_undecided_ = describe();
   }
 }
 
-void Tally::add(double error, const Describe& describe) {
-  if (!std::isfinite(error)) error = INFINITY;
-  add_counted(error, 1);
-
-  // Failures take one place at most, so that they cannot hide the greatest measured error.
-  std::vector<WorstPoint>& worst = cell_.worst;
-  if (std::isinf(error) && cell_.statistics.failures > 1) return;
-  if (worst.size() == worst_points_kept && error <= worst.back().error) return;
-  WorstPoint point = describe();
-  point.error = error;
-  const auto place = std::find_if(worst.begin(), worst.end(),
-                                  [&](const WorstPoint& other) { return other.error < error; });
-  worst.insert(place, std::move(point));
-  if (worst.size() > worst_points_kept) worst.pop_back();
+void Tally::keep_if_worst(const Observation& observation, const Describe& describe) {
+  Rank rank{0, false, observation.error};
+  if (kept_.by_verdict) {
+    // A great error that conditioning explains matters less than a small one that it does not.
+    const Verdict verdict = verdict_of(observation, cell_.rule);
+    rank = {verdict == Verdict::fail   ? 2
+            : verdict == Verdict::pass ? 0
+                                       : 1,
+            !is_sound(observation.counted_grade().value_or(Grade::rounded)), observation.error};
+  } else if (std::isinf(observation.error) && cell_.statistics.failures > 1) {
+    return;  // failures take one place, so that they cannot hide the greatest measured error
+  }
+  const auto place = std::upper_bound(ranks_.begin(), ranks_.end(), rank, std::greater{});
+  if (place == ranks_.end() && ranks_.size() == kept_.count) return;
+  cell_.worst.insert(cell_.worst.begin() + (place - ranks_.begin()),
+                     described(observation, describe));
+  ranks_.insert(place, rank);
+  if (ranks_.size() <= kept_.count) return;
+  ranks_.pop_back();
+  cell_.worst.pop_back();
 }
 
-void Tally::add_undecided(const Describe& describe) {
-  ++cell_.statistics.points;
-  if (cell_.statistics.undecided++ == 0) first_undecided_ = describe();
+void Tally::keep_if_least_stable(const Observation& observation, const Describe& describe) {
+  const Grade grade = observation.counted_grade().value_or(Grade::rounded);
+  if (!cell_.grading || grade == Grade::rounded) return;
+  Grading& grading = *cell_.grading;
+  if (std::tie(grade, observation.instability) <= std::tie(grading.grade, grading.instability))
+    return;
+  grading.grade = grade;
+  grading.instability = observation.instability;
+  grading.least_stable = described(observation, describe);
 }
 
 double Tally::quantile(double share) const {
   const Statistics& statistics = cell_.statistics;
-  const auto measured = statistics.points - statistics.failures - statistics.undecided;
   std::uint64_t seen = 0;
   for (const auto& [error, count] : counts_) {
     seen += count;
-    if (static_cast<double>(seen) >= share * static_cast<double>(measured)) {
+    if (static_cast<double>(seen) >= share * static_cast<double>(statistics.measured())) {
       return std::min(error, statistics.max);
     }
   }
@@ -82,9 +146,9 @@ Cell Tally::finish() const {
   const bool in_ulps = cell.unit == "ulp";
   statistics.median = quantile(0.5);
   statistics.p99 = quantile(0.99);
-  if (in_ulps && statistics.points > 0) {
+  if (in_ulps && statistics.measured() > 0) {
     statistics.correctly_rounded =
-        static_cast<double>(correctly_rounded_) / static_cast<double>(statistics.points);
+        static_cast<double>(correctly_rounded_) / static_cast<double>(statistics.measured());
   }
   for (const auto& [error, count] : counts_) {
     const double upper = bin_of(error, in_ulps);
@@ -94,17 +158,13 @@ Cell Tally::finish() const {
     statistics.histogram.back().count += count;
   }
 
-  if (!cell.budget || (statistics.points == 0 && statistics.unclaimed > 0)) {
-    cell.verdict = Verdict::not_applicable;
-    if (cell.budget) cell.note = "outside the domain that the candidate claims";
-  } else if (statistics.failures > 0 || statistics.over_budget > 0) {
-    cell.verdict = Verdict::fail;
-  } else if (statistics.undecided > 0 || statistics.points == 0) {
-    cell.verdict = Verdict::undecided;
-    if (first_undecided_) cell.worst.insert(cell.worst.begin(), *first_undecided_);
-  } else {
-    cell.verdict = Verdict::pass;
-  }
+  if (cell.grading) cell.grading->grade = cell.grading->counts.worst();
+  if (cell.grading && cell.grading->counts.total() == 0) cell.grading.reset();
+  cell.verdict = verdict_by_rule(cell);
+  if (cell.rule.is_set() && cell.verdict == Verdict::not_applicable)
+    cell.note = "outside the domain that the candidate claims";
+  if (cell.verdict == Verdict::undecided && first_undecided_)
+    cell.worst.insert(cell.worst.begin(), *first_undecided_);
   return cell;
 }
 

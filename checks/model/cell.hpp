@@ -8,6 +8,8 @@
 
 #include "checks/model/grade.hpp"
 
+#include "checks/model/cell_key.hpp"
+
 namespace ellcheck {
 
 enum class Verdict { pass, fail, undecided, not_applicable };
@@ -25,9 +27,17 @@ enum class Section {
 };
 
 /// The greatest error that passes, in the cell's unit.
-struct Budget {
+struct Tolerance {
   double limit = 0;
   std::string reason;
+};
+
+/// What every value of a cell must meet. A cell with neither is shown for comparison only.
+struct Rule {
+  std::optional<Grade> grade;
+  std::optional<Tolerance> tolerance;
+
+  [[nodiscard]] bool is_set() const { return grade || tolerance; }
 };
 
 /// One of a cell's worst points.
@@ -39,6 +49,8 @@ struct WorstPoint {
   std::optional<double> condition;  ///< Relative condition number, where one is defined.
   std::string note;
   std::string replay;  ///< A shell command, already quoted.
+  std::optional<Grade> grade;
+  std::uint64_t line = 0;  ///< Of a table's row.
 };
 
 /// The points whose error is at most `upper`, and above the bin before.
@@ -48,16 +60,19 @@ struct HistogramBin {
 };
 
 struct Statistics {
-  std::uint64_t points = 0;     ///< All that were judged, failures and undecided ones included.
-  std::uint64_t failures = 0;   ///< NaN, infinity, exception or refusal where the truth is finite.
+  std::uint64_t points = 0;     ///< Every observation: measured, declined, failed or undecided.
+  std::uint64_t failures = 0;   ///< No number where there is one, or a number where there is none.
   std::uint64_t undecided = 0;  ///< The reference could not settle these.
   std::uint64_t unclaimed = 0;  ///< Outside the candidate's stated domain; not among `points`.
-  std::uint64_t over_budget = 0;  ///< Measured errors above the budget.
-  double max = 0;                 ///< This and the next two leave failures out.
+  std::uint64_t over_budget = 0;  ///< Measured errors above the tolerance.
+  double max = 0;                 ///< This and the next three are of the measured points.
   double median = 0;
   double p99 = 0;
-  std::optional<double> correctly_rounded;  ///< A share of `points`; only for errors in ulps.
+  std::optional<double> correctly_rounded;  ///< A share; only for errors in ulps.
   std::vector<HistogramBin> histogram;      ///< Ascending; empty bins are left out.
+  std::uint64_t declined = 0;               ///< No value, where none is owed.
+
+  [[nodiscard]] std::uint64_t measured() const { return points - failures - undecided - declined; }
 };
 
 /// A further labelled fact about a cell, such as its case or a drift in energy.
@@ -95,9 +110,18 @@ struct Grading {
   std::optional<CellSamples> samples;  ///< Only in a shard.
 };
 
+/// What a baseline made of a cell.
+struct BaselineStanding {
+  Verdict verdict = Verdict::pass;
+  bool known_fault = false;  ///< It breaks its rule, but no more than the baseline records.
+  bool is_new = false;       ///< A release added the cell after the baseline was written.
+  std::string remark;        ///< "worse than its baseline: ..."
+  std::string input;         ///< One that shows how it is worse, if a single one does.
+};
+
 /// One candidate's errors for one quantity in one region.
 struct Cell {
-  std::string id;  ///< "jacobi.dn.quarter-period". Stable, without spaces; baselines store it.
+  CellKey key;
   std::string candidate;
   Section section = Section::regions;
   std::string table;  ///< Cells of a section with the same title form one table.
@@ -105,9 +129,9 @@ struct Cell {
   std::string column;
   std::string description;  ///< Which points these are.
   std::string unit = "ulp";
-  std::optional<Budget> budget;  ///< None for a cell that is shown for comparison and never gated.
+  Rule rule;
   Statistics statistics;
-  Verdict verdict = Verdict::undecided;  ///< Not applicable where there is no budget.
+  Verdict verdict = Verdict::undecided;  ///< By its rule; not applicable without one.
   std::string note;  ///< "derived from Boost's Jacobi functions", or why it is not applicable.
   std::vector<Detail> details;
   std::vector<WorstPoint> worst;  ///< Worst first.
@@ -118,6 +142,12 @@ struct Cell {
   /// They let a baseline tell a new fault from a known one in the same cell.
   std::vector<UnsoundSpan> unsound_spans;
   std::optional<Grading> grading;  ///< For a function's values, unless they are derived.
+  std::string parameter;  ///< The form in which its points have it: "m", "k", "m1" or empty.
+  std::string diagnosis;  ///< A usual mistake that gives its values, if one does.
+  std::optional<BaselineStanding> baseline;  ///< Set by the gate, and never stored.
+
+  /// The verdict that counts: the baseline's, or else the rule's.
+  [[nodiscard]] Verdict outcome() const { return baseline ? baseline->verdict : verdict; }
 };
 
 }  // namespace ellcheck

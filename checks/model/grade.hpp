@@ -11,6 +11,10 @@ namespace ellcheck {
 /// How good a value is (docs/grades.md). A worse grade is greater.
 enum class Grade { rounded, faithful, stable, unstable, wrong };
 
+/// A stable value is within this many ulps of the truth, at an input within as many of the given
+/// one. Sound libraries were measured at up to half of it, and faulty ones at twice it or more.
+inline constexpr double stable_ulps = 16;
+
 [[nodiscard]] std::string_view name_of(Grade grade);
 [[nodiscard]] std::optional<Grade> grade_named(std::string_view name);
 

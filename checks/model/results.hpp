@@ -18,15 +18,31 @@ struct Shard {
   bool operator==(const Shard&) const = default;
 };
 
+/// The name of our own library as a candidate.
+inline constexpr std::string_view own_name = "lib";
+
 struct CandidateInfo {
   std::string name;                    ///< As in Cell::candidate.
   std::string description;             ///< "Boost.Math 1.74", or the command of a program.
   std::vector<std::string> functions;  ///< Those that it was said to have; empty without a list.
   std::vector<std::string> left_out;   ///< What it was said not to cover: "Delta = 0".
-  std::optional<Grade> required;       ///< The grade that replaces its budgets.
+  std::optional<Grade> required;       ///< The grade that its user has asked for.
   std::string type = "double";         ///< As --type names it; it defines the ulp.
+  bool own = false;                    ///< It is ellcheck's own library.
+  std::vector<std::string> asked;      ///< The ids of the functions that the run has to judge.
+  bool has_budgets = false;            ///< Its user has stated some, and they decide.
+
+  /// Whether its user has said how good it must be. If not, a report only describes it.
+  [[nodiscard]] bool has_stated_rule() const { return required || has_budgets; }
+  /// What its real values must be, unless a budget is stated for them.
+  [[nodiscard]] Grade grade() const {
+    return required.value_or(own ? Grade::rounded : Grade::stable);
+  }
   bool operator==(const CandidateInfo&) const = default;
 };
+
+/// What a hunt climbs by: the error, or the error over what conditioning allows.
+enum class HuntAim { error, instability };
 
 /// What was run, and with what. Shards of one run differ in `shard` alone.
 struct Provenance {
@@ -41,6 +57,7 @@ struct Provenance {
   std::string command;            ///< Reproduces the unsharded run.
   Shard shard;
   std::uint64_t revision = 1;  ///< Of the checks.
+  std::optional<HuntAim> hunt;
   bool operator==(const Provenance&) const = default;
 };
 
@@ -50,6 +67,8 @@ struct Finding {
   std::string subject;  ///< Usually a function's name.
   std::string message;
   std::string replay;
+  /// A run keeps one finding for each candidate, subject and kind. Empty if it is one of a kind.
+  std::string kind;
   auto operator<=>(const Finding&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
@@ -88,26 +107,6 @@ struct Results {
   std::vector<FunctionGrade> grades;  ///< Worst first. A shard has none, and no defects.
   std::vector<Defect> defects;        ///< The most harmful first.
   std::vector<AccountLine> account;
-};
-
-/// One line of a gate's judgement, on a cell or on a claim.
-struct GateCheck {
-  std::string id;
-  std::string candidate;
-  Verdict verdict = Verdict::pass;
-  bool known_fault = false;  ///< Over budget, but accepted by the baseline and no worse.
-  std::string headline;      ///< "1.8e13 ulp, budget 4"
-  std::string details;       ///< Indented lines: input, got, expected, note, replay.
-  bool is_new = false;       ///< A release added the cell after the baseline was written.
-};
-
-struct GateOutcome {
-  Provenance provenance;
-  std::vector<GateCheck> checks;
-  std::vector<Finding> findings;
-  std::vector<Unjudged> unjudged;  ///< Each is also among the checks or the findings.
-  std::vector<FunctionGrade> grades;
-  std::vector<Defect> defects;
 };
 
 }  // namespace ellcheck

@@ -14,10 +14,22 @@ Verdict VerdictCount::overall() const {
   return undecided > 0 || passed == 0 ? Verdict::undecided : Verdict::pass;
 }
 
-VerdictCount count_verdicts(const GateOutcome& outcome) {
+Verdict verdict_of(const FormulaResult& formula) {
+  if (formula.verdict == FormulaVerdict::undecided) return Verdict::undecided;
+  return formula.verdict == formula.expected ? Verdict::pass : Verdict::fail;
+}
+
+Verdict verdict_of(const Results& results) {
   VerdictCount count;
-  for (const GateCheck& check : outcome.checks) count.add(check.verdict);
-  return count;
+  for (const Cell& cell : results.cells) count.add(cell.outcome());
+  for (const Claim& claim : results.claims) {
+    if (claim.printed) count.add(verdict_of(*claim.printed));
+    if (claim.corrected) count.add(verdict_of(*claim.corrected));
+  }
+  for (const Unjudged& item : results.unjudged) {
+    if (item.asked) count.add(Verdict::undecided);
+  }
+  return count.overall();
 }
 
 }  // namespace ellcheck

@@ -18,6 +18,11 @@ struct VerdictCount {
   [[nodiscard]] Verdict overall() const;
 };
 
-[[nodiscard]] VerdictCount count_verdicts(const GateOutcome& outcome);
+/// Whether the audit found what the claim's file expects.
+[[nodiscard]] Verdict verdict_of(const FormulaResult& formula);
+
+/// The one verdict on a run, which every output and exit status gives. It passes only if each cell
+/// and claim does, and all that it was given was judged or set aside.
+[[nodiscard]] Verdict verdict_of(const Results& results);
 
 }  // namespace ellcheck

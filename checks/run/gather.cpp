@@ -8,8 +8,7 @@
 #include <tuple>
 
 #include "checks/functions/defects/summary.hpp"
-#include "checks/gate/coverage.hpp"
-#include "checks/gate/requirement.hpp"
+#include "checks/judge/coverage.hpp"
 #include "checks/support/errors.hpp"
 
 namespace ellcheck {
@@ -27,14 +26,14 @@ std::vector<Item> in_job_order(std::vector<Results>& parts, std::vector<Item> Re
   return all;
 }
 
-/// One finding for each candidate, subject and kind. The kind is the message up to its first colon.
+/// One finding for each candidate, subject and kind.
 std::vector<Finding> distinct_findings(const std::vector<Results>& parts) {
   std::set<Finding> sorted;
   for (const Results& part : parts) sorted.insert(part.findings.begin(), part.findings.end());
   std::set<std::tuple<std::string, std::string, std::string>> kinds;
   std::vector<Finding> findings;
   for (const Finding& finding : sorted) {
-    const std::string kind = finding.message.substr(0, finding.message.find(':'));
+    const std::string& kind = finding.kind.empty() ? finding.message : finding.kind;
     if (kinds.emplace(finding.candidate, finding.subject, kind).second) findings.push_back(finding);
   }
   return findings;
@@ -64,8 +63,8 @@ Results gather(Provenance provenance, std::vector<Results> parts) {
   for (const Results& part : parts) {
     whole.unjudged.insert(whole.unjudged.end(), part.unjudged.begin(), part.unjudged.end());
   }
-  apply_requirements(whole);
-  name_unjudged(whole);
+  std::sort(whole.unjudged.begin(), whole.unjudged.end());
+  account_for_functions(whole);
   if (whole.provenance.shard.count == 1) summarize_grades(whole);
   return whole;
 }

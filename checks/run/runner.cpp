@@ -1,5 +1,6 @@
 #include "checks/run/runner.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <exception>
 
@@ -20,6 +21,28 @@ Results run_job(const Job& job, std::uint32_t position) {
   return part;
 }
 
+/// A name under --only asks each candidate for what it has of that name. If none has any, all owe
+/// it.
+std::vector<std::string> functions_asked_of(const Candidate& candidate, const RunRequest& request) {
+  const auto is_owed_by_none = [&](std::string_view name) {
+    for (const Function* function : functions_named(name)) {
+      for (const CandidatePtr& any : request.plan.candidates) {
+        if (any->owes(*function)) return false;
+      }
+    }
+    return true;
+  };
+  std::vector<std::string> ids;
+  for (const Function& function : catalogue()) {
+    const bool is_named = std::count(request.only.begin(), request.only.end(), function.name) > 0;
+    if (!request.only.empty() && !is_named) continue;
+    const bool is_usual = functions_named(function.name).front() == &function;
+    if (candidate.owes(function) || (is_named && is_usual && is_owed_by_none(function.name)))
+      ids.emplace_back(function.id);
+  }
+  return ids;
+}
+
 }  // namespace
 
 Provenance provenance_of(const RunRequest& request) {
@@ -29,10 +52,12 @@ Provenance provenance_of(const RunRequest& request) {
   provenance.only = request.only;
   provenance.settings = request.settings;
   provenance.shard = request.shard;
+  provenance.hunt = request.hunt;
   for (const CandidatePtr& candidate : request.plan.candidates) {
     provenance.candidates.push_back({candidate->name(), candidate->description(),
                                      candidate->listed_functions(), candidate->left_out(),
-                                     candidate->required_grade(), name_of(candidate->type())});
+                                     candidate->required_grade(), name_of(candidate->type()),
+                                     candidate->is_own(), functions_asked_of(*candidate, request)});
   }
   return provenance;
 }

@@ -9,9 +9,10 @@
 #include "checks/catalogue/labels.hpp"
 #include "checks/catalogue/regions/sampler.hpp"
 #include "checks/functions/cells/function_tally.hpp"
-#include "checks/gate/coverage.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
+
+#include "checks/judge/tally.hpp"
 
 namespace ellcheck {
 namespace {
@@ -20,30 +21,35 @@ bool is_among(const std::vector<std::string>& names, std::string_view name) {
   return std::count(names.begin(), names.end(), name) > 0;
 }
 
+void set_rule(Cell& cell, const Rule& rule) {
+  cell.rule = rule;
+  cell.verdict = verdict_by_rule(cell);
+}
+
 /// Stored results, beside what is asked of them.
 class StoredRun {
  public:
-  StoredRun(const Results& results, const RunRequest& request)
+  StoredRun(Results& results, const RunRequest& request)
       : run_{&results.provenance}, same_files_{request.settings == run_->settings} {
-    for (const Cell& cell : results.cells) cells_[cell.id] = &cell;
+    for (Cell& cell : results.cells) cells_[cell.key] = &cell;
   }
 
   void compare(const Subject& subject, const regions::Group& group, const regions::Region& region) {
     if (region.since > run_->revision || subject.offer.leaves_out(region.name)) return;
     if (!subject.is_asked_in(region) || (region.form && !subject.takes(*region.form))) return;
     const Cell wanted = blank_cell(subject, group.title, region, group.complex);
-    const auto stored = cells_.find(wanted.id);
+    const auto stored = cells_.find(wanted.key);
     if (stored == cells_.end()) {
-      ++missing_[function_part(wanted.id)];
+      if (wanted.rule.is_set()) ++missing_[std::string{subject.function->id}];
       return;
     }
-    const Cell& cell = *stored->second;
-    // The first revision held our own library to the default budgets too.
-    const std::optional<Budget> budget = run_->revision == 1 && !subject.offer.budget
-                                             ? budget_of(*subject.function, group.complex)
-                                             : wanted.budget;
-    const bool same_budget = cell.budget && budget && cell.budget->limit == budget->limit;
-    if (!same_budget && !subject.candidate->required_grade()) refuse("another budget", cell);
+    Cell& cell = *stored->second;
+    if (const auto& budget = wanted.rule.tolerance) {
+      if (!cell.rule.tolerance || cell.rule.tolerance->limit != budget->limit)
+        refuse("another budget", cell);
+    } else if (cell.grading || cell.derived) {
+      set_rule(cell, wanted.rule);
+    }
     const auto names_branch = [](const Detail& detail) { return detail.label == "branch"; };
     if (!subject.offer.any_branch &&
         std::any_of(cell.details.begin(), cell.details.end(), names_branch)) {
@@ -53,27 +59,26 @@ class StoredRun {
     if (region.name == "claimed-domain" && cell.description != wanted.description) {
       refuse("another domain", cell);
     }
-    if (!has_preferred_form(subject, region, cell)) refuse("another form of the parameter", cell);
+    if (!cell.parameter.empty() && !wanted.parameter.empty() && cell.parameter != wanted.parameter)
+      refuse("another form of the parameter", cell);
     if (cell.statistics.unclaimed > 0 && !has_claimed_points(subject, group, region, cell)) {
       refuse("another domain", cell);
     }
   }
 
-  /// How many cells each function part lacks.
+  [[nodiscard]] bool has(const Function& function) const {
+    return std::any_of(cells_.begin(), cells_.end(),
+                       [&](const auto& cell) { return function_of(cell.first) == &function; });
+  }
+
+  /// How many cells each function lacks.
   [[nodiscard]] const std::map<std::string, std::size_t>& missing() const { return missing_; }
 
  private:
   [[noreturn]] static void refuse(std::string_view difference, const Cell& cell) {
     throw InputError{fmt::format(
         "the results were made with {} than the settings give for {}; compute them again",
-        difference, printable(cell.id))};
-  }
-
-  static bool has_preferred_form(const Subject& subject, const regions::Region& region,
-                                 const Cell& cell) {
-    if (!subject.function->takes_parameter() || subject.offer.forms.empty()) return true;
-    const std::string word = fmt::format(" {}=", name_of(subject.form_in(region)));
-    return cell.worst.empty() || (' ' + cell.worst.front().input).find(word) != std::string::npos;
+        difference, printable(cell.key.id()))};
   }
 
   /// Draws the region's points again. Where the settings state no form, the program chose one.
@@ -96,7 +101,7 @@ class StoredRun {
 
   const Provenance* run_;
   bool same_files_;  ///< The digests of the settings and kept cases agree.
-  std::map<std::string, const Cell*> cells_;
+  std::map<CellKey, Cell*> cells_;
   std::map<std::string, std::size_t> missing_;
 };
 
@@ -127,7 +132,8 @@ void hold_to_request(Results& results, const RunRequest& request) {
     Functions functions = group.functions();
     std::erase_if(functions, [&](const Function* function) {
       if (!request.only.empty()) return !is_among(request.only, function->name);
-      return function->since > run.revision && listed.empty();
+      // Without a list, the run has found out what a program answers, and its account has the rest.
+      return listed.empty() && !stored.has(*function);
     });
     for (const Subject& subject : subjects_of({candidate}, functions, group.complex)) {
       for (const regions::Region& region : group.regions) stored.compare(subject, group, region);
@@ -142,20 +148,42 @@ void hold_to_request(Results& results, const RunRequest& request) {
         {candidate->name(), part, fmt::format("the results lack {} of its cells{}", count, cause)});
   }
   if (request.only.empty()) hold_to_labels(results, *candidate, request.settings);
-  // Results of the first release do not say which functions were listed.
-  if (run.revision == 1) run.candidates.at(0).functions = listed;
+  run.candidates.at(0).functions = listed;
 }
 
-void name_functions_left_out(Results& results) {
+void require_grade(Results& results, Grade grade) {
+  CandidateInfo& candidate = results.provenance.candidates.at(0);
+  if (results.grades.empty() && !results.cells.empty())
+    throw InputError{"these results have no grades to require; compute them again"};
+  candidate.required = grade;
+  for (Cell& cell : results.cells) {
+    if (cell.grading || cell.derived) set_rule(cell, cell.derived ? Rule{} : Rule{grade});
+  }
+}
+
+void hold_to_functions(Results& results, const std::vector<std::string>& only) {
   const Provenance& run = results.provenance;
-  if (run.only.empty()) return;
   const CandidateInfo& candidate = run.candidates.at(0);
-  std::vector<std::string> names =
-      candidate.functions.empty() ? function_names() : candidate.functions;
-  std::erase_if(names, [&](const std::string& name) { return is_among(run.only, name); });
-  if (names.empty()) return;
-  results.unjudged.push_back({candidate.name, "other functions",
-                              "--only left " + join(names, ", ") + " out of these results", false});
+  std::vector<std::string> wanted = !only.empty() ? only : candidate.functions;
+  if (!only.empty()) {
+    std::erase_if(wanted, [&](const std::string& name) {
+      return std::any_of(results.cells.begin(), results.cells.end(), [&](const Cell& cell) {
+        return cell.key.subject == name && cell.rule.is_set() && function_of(cell.key) != nullptr;
+      });
+    });
+    for (const std::string& name : wanted)
+      results.unjudged.push_back({candidate.name, name, "the results lack it"});
+    return;
+  }
+  const bool is_whole =
+      !wanted.empty() && std::all_of(wanted.begin(), wanted.end(), [&](const std::string& name) {
+        return is_among(run.only, name);
+      });
+  if (run.only.empty() || is_whole) return;
+  results.unjudged.push_back(
+      {candidate.name, "other functions",
+       fmt::format("the results hold only {}; to set the others aside, add --only {}",
+                   join(run.only, ", "), join(run.only, " --only "))});
 }
 
 }  // namespace ellcheck

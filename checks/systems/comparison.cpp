@@ -31,8 +31,8 @@ std::vector<double> own_times(const MotionStart& start, std::span<const Instant>
 
 }  // namespace
 
-const Budget& motion_budget() {
-  static const Budget budget{
+const Tolerance& motion_budget() {
+  static const Tolerance budget{
       1e-13,
       "a period that is rounded to a double shifts the phase by 1e-16 each lap; the budget leaves "
       "room for a steep orbit, but not for the digits that 1 - m would lose near a separatrix"};

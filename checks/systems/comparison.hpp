@@ -25,7 +25,7 @@ inline constexpr std::size_t patient_steps = 20'000'000;
 /// The unit of `motion_error`.
 inline constexpr const char* motion_unit = "relative, per 1 + periods";
 
-[[nodiscard]] const Budget& motion_budget();
+[[nodiscard]] const Tolerance& motion_budget();
 
 /// By our Taylor method: one row for each instant, each settled to `digits` by a second run at a
 /// tighter tolerance.

@@ -15,7 +15,8 @@ namespace ellcheck::trajectory {
 Meter::Meter(const Layout& layout, const ExactMotion& exact, std::optional<double> tolerance)
     : layout_{&layout}, exact_{&exact}, tolerance_{tolerance} {
   Cell blank{.section = Section::motions, .unit = "absolute"};
-  if (tolerance) blank.budget = Budget{*tolerance, "the tolerance that 'grade' was given"};
+  if (tolerance)
+    blank.rule.tolerance = Tolerance{*tolerance, "the tolerance that 'grade' was given"};
   tallies_.resize(layout.quantities().size(), Tally{blank});
   worst_.resize(tallies_.size());
 
@@ -80,7 +81,7 @@ void Meter::add(const Row& row, const State& exact) {
   now.error = errors[now.quantity];
   for (std::size_t i = 0; i < errors.size(); ++i) {
     // As an error grows, nearly every row is the worst so far. So its text waits until the end.
-    tallies_[i].add(errors[i], [] { return WorstPoint{}; });
+    tallies_[i].add(Observation::of_error(errors[i]), [] { return WorstPoint{}; });
     if (found_.rows > 0 && errors[i] <= worst_[i].error) continue;
     worst_[i].row = row;
     worst_[i].error = errors[i];

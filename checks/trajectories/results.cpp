@@ -116,15 +116,15 @@ void add_cells(const Run& run, const std::string& id, Results& results) {
   for (std::size_t i = 0; i < run.measured.cells.size(); ++i) {
     Cell& cell = results.cells.emplace_back(run.measured.cells[i]);
     const std::string& quantity = run.headings.layout.quantities()[i].name;
-    cell.id = fmt::format("{}.{}", id, quantity);
+    cell.key = {id, quantity};
     cell.candidate = candidate_name;
     cell.table = "The trajectory against the exact motion";
     cell.row = run.name;
     cell.column = quantity;
     cell.description = outline_of(run);
     const bool excused = cell.verdict == Verdict::fail && run.beyond_reach;
-    if (excused ||
-        (cell.budget && run.measured.rows_after_start == 0 && cell.verdict == Verdict::pass)) {
+    if (excused || (cell.rule.tolerance && run.measured.rows_after_start == 0 &&
+                    cell.verdict == Verdict::pass)) {
       cell.verdict = Verdict::undecided;
       cell.note = doubt_about(run);
     }

@@ -5,6 +5,8 @@
 #include <string>
 
 #include "checks/gate/baselines/baseline.hpp"
+#include "checks/model/results.hpp"
+#include "run_options.hpp"
 
 namespace ellcheck::cli {
 
@@ -14,16 +16,9 @@ struct BaselineFile {
   std::string origin;  ///< For messages.
 };
 
-/// What a gate knows about where its baseline is.
-struct BaselineClues {
-  std::filesystem::path named;          ///< By --baseline or in the settings; may be empty.
-  std::filesystem::path settings_file;  ///< May be empty.
-  std::string candidate;
-  bool updating = false;
-};
-
-/// Follows the rules in docs/baselines.md. Throws InputError if a named baseline is missing and is
-/// not about to be written, or if one is damaged.
-[[nodiscard]] BaselineFile find_baseline(const BaselineClues& clues);
+/// Follows the rules in docs/baselines.md. `named` is the value of --baseline, or empty. Throws
+/// InputError if a named baseline is missing and is not about to be written, or if one is damaged.
+[[nodiscard]] BaselineFile find_baseline(const RunOptions& options, const CandidateInfo& candidate,
+                                         std::filesystem::path named = {}, bool updating = false);
 
 }  // namespace ellcheck::cli

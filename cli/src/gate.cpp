@@ -6,7 +6,7 @@
 #include <reports/gate.hpp>
 
 #include "baseline_file.hpp"
-#include "checks/gate/comparison.hpp"
+#include "checks/gate/fit.hpp"
 #include "checks/model/json.hpp"
 #include "checks/model/verdict_count.hpp"
 #include "checks/run/runner.hpp"
@@ -48,16 +48,6 @@ void check_gate_usage(const GateOptions& options) {
   }
 }
 
-BaselineFile baseline_for(const GateOptions& options, const std::string& candidate) {
-  BaselineClues clues{
-      .named = options.baseline, .candidate = candidate, .updating = options.update};
-  if (!options.run.settings.empty()) {
-    clues.settings_file = options.run.settings.front();
-    if (clues.named.empty()) clues.named = options.run.read_settings().front().baseline;
-  }
-  return find_baseline(clues);
-}
-
 /// Unless told otherwise, the gate looks at the baseline's own points.
 RunRequest request_for(RunOptions run, const std::optional<Baseline>& baseline) {
   if (baseline) {
@@ -65,9 +55,7 @@ RunRequest request_for(RunOptions run, const std::optional<Baseline>& baseline) 
     if (run.level.empty() && (files.empty() || files[0].level.empty())) run.level = baseline->level;
     if (run.seed.empty()) run.seed = std::to_string(baseline->seed);
   }
-  RunRequest request = run.gate_request();
-  if (baseline) require_own_baseline(*baseline, provenance_of(request).candidates.at(0));
-  return request;
+  return run.gate_request();
 }
 
 void require_safe_files(const GateOptions& options, const std::filesystem::path& out,
@@ -79,55 +67,45 @@ void require_safe_files(const GateOptions& options, const std::filesystem::path&
   require_safe_outputs(files);
 }
 
-void save_baseline(const Results& results, const std::string& reason, BaselineFile& file) {
-  const Baseline updated =
-      updated_baseline(results, file.contents ? &*file.contents : nullptr, reason);
-  if (updated.cells.empty()) return;  // nothing was checked, which the judgement will say
-  const bool changed = file.contents != updated;
-  if (changed) replace_file(file.path, format_baseline(updated));
-  fmt::print(stderr, "{} {}\n", changed ? "wrote the baseline" : "nothing to tighten in",
-             file.origin);
-  file.contents = updated;
-}
-
-Exit run_gate(const GateOptions& options) {
+Exit run_gate(GateOptions options) {
   check_gate_usage(options);
+  options.run = options.run.with_found_settings();
   std::optional<Results> results;
   if (!options.from.empty()) results = stored_results(options.from, options.run);
-  BaselineFile baseline =
-      baseline_for(options, results ? results->provenance.candidates[0].name
-                                    : options.run.gate_request().plan.candidates[0]->name());
+  const CandidateInfo candidate =
+      (results ? results->provenance : provenance_of(options.run.gate_request())).candidates.at(0);
+  BaselineFile baseline = find_baseline(options.run, candidate, options.baseline, options.update);
   const std::filesystem::path out = options.out.empty() ? "" : results_file(options.out);
   require_safe_files(options, out, baseline);
-
-  const std::optional<Grade> required =
-      results ? results->provenance.candidates[0].required
-              : options.run.gate_request().plan.candidates[0]->required_grade();
-  if (baseline.contents && options.loosen.empty()) require_same_grade(*baseline.contents, required);
+  if (baseline.contents && options.loosen.empty())
+    require_same_grade(*baseline.contents, candidate);
 
   if (!results) results = run_checks(request_for(options.run, baseline.contents), show_progress());
   if (!out.empty()) replace_file(out, to_json(*results));
   if (options.update) {
-    save_baseline(*results, options.loosen, baseline);
+    const BaselineUpdate update = update_baseline_file(baseline.path, *results, options.loosen);
+    if (!update.baseline.cells.empty()) {
+      fmt::print(stderr, "{} {}\n", update.written ? "wrote the baseline" : "nothing to tighten in",
+                 baseline.origin);
+      baseline.contents = update.baseline;
+    }
   } else {
-    fmt::print(stderr, "judging by {}{}\n",
-               required ? fmt::format("the grade '{}'", name_of(*required)) : "the budgets",
+    const bool has_budgets = !candidate.required && results->provenance.candidates[0].has_budgets;
+    fmt::print(stderr, "judging by {}the grade '{}'{}\n",
+               has_budgets ? "the stated budgets, or else " : "", name_of(candidate.grade()),
                baseline.contents ? " and " + baseline.origin : "; there is no baseline");
   }
-
-  const GateOutcome outcome = judge(*results, baseline.contents ? &*baseline.contents : nullptr);
-  fmt::print(
-      "{}", options.format == "json"
-                ? to_json(outcome)
-                : reports::gate_text(outcome, use_colour(),
-                                     options.all ? reports::Length::all : reports::Length::screen));
-  options.verdict_files.write(outcome);
-  return exit_for(count_verdicts(outcome).overall());
+  if (baseline.contents) hold_to_baseline(*results, *baseline.contents);
+  const auto length = options.all ? reports::Length::all : reports::Length::screen;
+  fmt::print("{}", options.format == "json" ? reports::gate_json(*results)
+                                            : reports::gate_text(*results, use_colour(), length));
+  options.verdict_files.write(*results);
+  return exit_for(verdict_of(*results));
 }
 
 const Registration gate_command{{
     "gate",
-    "Fail on a broken budget or required grade, or on results that are worse than their baseline",
+    "Fail on values below their grade, or worse than their baseline",
     {"ellcheck gate", "ellcheck gate --impl boost --only dn --require stable",
      "ellcheck gate --settings ellcheck.toml --update",
      "ellcheck gate --settings ellcheck.toml --junit gate.xml --summary gate.md"},

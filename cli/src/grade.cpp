@@ -7,7 +7,6 @@
 #include <reports/folder.hpp>
 
 #include "checks/catalogue/known_types.hpp"
-#include "checks/gate/gate.hpp"
 #include "checks/model/verdict_count.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/files.hpp"
@@ -103,12 +102,11 @@ Exit run_grade(const GradeOptions& options) {
   require_safe_outputs({{request.table}, options.verdict_files.paths(), options.out});
   const GradedFile graded = grade_file(request);
   const Results results = as_results(graded, grade_command_line(options));
-  const GateOutcome outcome = judge(results, nullptr);
-  const Verdict verdict = count_verdicts(outcome).overall();
+  const Verdict verdict = verdict_of(results);
   fmt::print("{}", options.format == "json"  ? grade_as_json(graded, verdict)
                    : options.format == "csv" ? grade_as_csv(graded)
                                              : grade_as_text(graded, verdict));
-  options.verdict_files.write(outcome);
+  options.verdict_files.write(results);
   if (!options.out.empty()) {
     for (const std::string& omission : reports::write_report(results, options.out)) {
       fmt::print(stderr, "ellcheck: {}\n", omission);

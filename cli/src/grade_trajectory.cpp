@@ -6,7 +6,6 @@
 
 #include <reports/folder.hpp>
 
-#include "checks/gate/gate.hpp"
 #include "checks/input/table/assignments.hpp"
 #include "checks/model/verdict_count.hpp"
 #include "checks/support/errors.hpp"
@@ -60,12 +59,11 @@ Exit grade_trajectory(const CommonGradeOptions& options, const std::string& othe
   require_safe_outputs({{files.begin(), files.end()}, options.verdict_files.paths(), options.out});
   const trajectory::GradedRuns graded = trajectory::grade(request);
   const Results results = trajectory::as_results(graded, trajectory_command_line(options));
-  const GateOutcome outcome = judge(results, nullptr);
-  const Verdict verdict = count_verdicts(outcome).overall();
+  const Verdict verdict = verdict_of(results);
   fmt::print("{}", options.format == "json"  ? trajectory_as_json(graded, verdict)
                    : options.format == "csv" ? trajectory_as_csv(graded)
                                              : trajectory_as_text(graded, verdict));
-  options.verdict_files.write(outcome);
+  options.verdict_files.write(results);
   if (!options.out.empty()) {
     for (const std::string& omission : reports::write_report(results, options.out)) {
       fmt::print(stderr, "ellcheck: {}\n", omission);

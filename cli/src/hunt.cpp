@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 
 #include <memory>
-#include <reports/gate.hpp>
+#include <reports/hunt.hpp>
 
 #include "checks/candidates/settings/cases.hpp"
-#include "checks/functions/hunt/finds.hpp"
 #include "checks/input/table/assignments.hpp"
 #include "checks/model/json.hpp"
 #include "checks/run/suites.hpp"
@@ -14,6 +13,9 @@
 #include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
 #include "run_options.hpp"
+
+#include "checks/model/verdict_count.hpp"
+#include "checks/support/folder_lock.hpp"
 
 namespace ellcheck::cli {
 namespace {
@@ -29,8 +31,6 @@ struct HuntOptions {
   std::string format = "text";
   std::string aim = "error";
 };
-
-constexpr std::string_view for_instability = " --for instability";
 
 HuntBudget hunt_budget(const HuntOptions& options) {
   constexpr double default_points = 100'000;
@@ -61,8 +61,11 @@ Results hunt_results(const HuntOptions& options) {
                                         : fmt::format("--points {}", budget.points);
   const std::string name{functions_named(options.function).front()->name};
   const HuntAim aim = options.aim == "error" ? HuntAim::error : HuntAim::instability;
-  const RunRequest request = options.run.request(
-      fmt::format("hunt {} {}{}", name, limit, aim == HuntAim::error ? "" : for_instability),
+  RunOptions run = options.run.with_found_settings();
+  run.hunt = aim;
+  run.only = {name};
+  const RunRequest request = run.request(
+      fmt::format("hunt {} {}{}", name, limit, aim == HuntAim::error ? "" : " --for instability"),
       {"lib"});
   if (request.plan.candidates.size() > 1) throw InputError{"hunt takes one candidate at a time"};
   return run_jobs(request, hunt_jobs(request, name, budget, aim), show_progress());
@@ -83,16 +86,15 @@ Exit run_hunt(const HuntOptions& options) {
 
   const Results results = hunt_results(options);
   // Stored results are shown by the aim that they were made with.
-  const bool by_error = options.aim == "error" &&
-                        results.provenance.command.find(for_instability) == std::string::npos;
-  const HuntAim aim = by_error ? HuntAim::error : HuntAim::instability;
+  const HuntAim aim = options.aim == "error" ? results.provenance.hunt.value_or(HuntAim::error)
+                                             : HuntAim::instability;
   if (!out.empty()) replace_file(out, to_json(results));
-  if (!options.keep.empty()) replace_file(options.keep, kept_with(finds_as_cases(results, aim)));
-  fmt::print("{}", options.format == "json"
-                       ? to_json(results)
-                       : reports::grades_text(results.grades, results.defects) +
-                             finds_as_text(results, aim));
-  return exit_for(verdict_of_hunt(results, aim));
+  if (!options.keep.empty()) {
+    const FolderLock lock{weakly_canonical(std::filesystem::absolute(options.keep)).parent_path()};
+    replace_file(options.keep, kept_with(reports::finds_as_cases(results, aim)));
+  }
+  fmt::print("{}", options.format == "json" ? to_json(results) : reports::hunt_text(results, aim));
+  return exit_for(verdict_of(results));
 }
 
 const Registration hunt_command{{

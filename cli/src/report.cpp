@@ -3,9 +3,9 @@
 
 #include <fmt/format.h>
 #include <reports/folder.hpp>
+#include <reports/gate.hpp>
 #include <reports/summary.hpp>
 
-#include "checks/gate/coverage.hpp"
 #include "checks/model/json.hpp"
 #include "checks/run/suites.hpp"
 #include "checks/support/errors.hpp"
@@ -13,6 +13,10 @@
 #include "checks/support/text.hpp"
 #include "command.hpp"
 #include "run_options.hpp"
+
+#include "baseline_file.hpp"
+#include "checks/gate/gate.hpp"
+#include "checks/model/verdict_count.hpp"
 
 namespace ellcheck::cli {
 namespace {
@@ -31,7 +35,6 @@ Results results_to_report(const ReportOptions& options) {
       throw InputError{"--from renders stored results, so it takes no option that chooses checks"};
     }
     Results stored = read_results(results_file(options.from));
-    name_unjudged(stored);
     require_writable_folder(options.out);  // it may be the one that holds these results
     return stored;
   }
@@ -47,8 +50,29 @@ Results results_to_report(const ReportOptions& options) {
   return run_checks(request, show_progress());
 }
 
-Exit run_report(const ReportOptions& options) {
+/// A candidate of which a rule was asked gets the gate's verdict, with its baseline. Of the others
+/// it counts only whether all was judged.
+Exit status_of(const Results& results, const RunOptions& options) {
+  VerdictCount count{.passed = 1};
+  for (const Unjudged& item : results.unjudged) {
+    if (item.asked) count.add(Verdict::undecided);
+  }
+  for (const CandidateInfo& candidate : results.provenance.candidates) {
+    if (!candidate.has_stated_rule()) continue;
+    Results own = results_of(results, candidate.name);
+    if (const auto baseline = find_baseline(options, candidate).contents;
+        baseline && !results.provenance.level.empty())
+      hold_to_baseline(own, *baseline);
+    fmt::print("{}", reports::gate_verdict(own, use_colour()));
+    count.add(verdict_of(own));
+  }
+  return exit_for(count.overall());
+}
+
+Exit run_report(ReportOptions options) {
   if (options.out.empty()) throw InputError{"--out needs the name of a folder"};
+  reports::require_free_folder(options.out);
+  if (options.from.empty()) options.run = options.run.with_found_settings();
   std::optional<Results> old;
   if (!options.against.empty()) old = read_results(results_file(options.against));
   const Results* earlier = old ? &*old : nullptr;
@@ -68,7 +92,7 @@ Exit run_report(const ReportOptions& options) {
   }
   fmt::print("{}Report: {}\n", reports::terminal_summary(results, use_colour(), earlier),
              shown("index.html"));
-  return is_complete(results) ? Exit::passed : Exit::undecided;
+  return status_of(results, options.from.empty() ? options.run : options.run.with_found_settings());
 }
 
 Action declare_report(Options& options) {

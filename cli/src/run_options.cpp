@@ -54,13 +54,7 @@ std::vector<Settings> candidate_settings(const std::vector<Settings>& files,
   return all;
 }
 
-Unlisted asked_unlisted(const Settings& settings, bool functions_are_named) {
-  if (!settings.impl.starts_with(exec_prefix) && settings.version != 1) return Unlisted::all;
-  return functions_are_named ? Unlisted::any_name : Unlisted::first_release;
-}
-
-std::vector<CandidatePtr> candidates_from(std::vector<Settings> all, const RunOptions& options,
-                                          bool functions_are_named) {
+std::vector<CandidatePtr> candidates_from(std::vector<Settings> all, const RunOptions& options) {
   const std::string& timeout = options.timeout;
   std::vector<CandidatePtr> candidates;
   std::set<std::string> names;
@@ -70,7 +64,7 @@ std::vector<CandidatePtr> candidates_from(std::vector<Settings> all, const RunOp
     if (!options.require.empty()) settings.required = required_grade_named(options.require);
     if (!options.type.empty()) settings.type = type_named(options.type);
     settings.may_run = options.may_run;
-    settings.asked_unlisted = asked_unlisted(settings, functions_are_named);
+    settings.functions_are_named = !options.only.empty();
     if (settings.name.empty() && settings.impl.starts_with(exec_prefix) && ++unnamed_programs > 1) {
       settings.name = fmt::format("exec-{}", unnamed_programs);
     }
@@ -87,7 +81,8 @@ std::string command_line(const std::string& command, const RunOptions& options,
   std::string line = "ellcheck " + command;
   for (const std::string& impl : options.impls) line += given_option("--impl", impl);
   for (const std::string& file : options.settings) line += given_option("--settings", file);
-  for (const std::string& name : request.only) line += given_option("--only", name);
+  for (const std::string& name : request.hunt ? std::vector<std::string>{} : request.only)
+    line += given_option("--only", name);
   line += given_option("--type", options.type);
   line += given_option("--cases", options.cases) + given_option("--require", options.require);
   if (request.plan.level != Level::standard) {
@@ -117,7 +112,7 @@ void RunOptions::declare(Options& options) {
   options.option("--only", "FUNC", only, "Check just this function; may be repeated");
   options.option("--cases", "FILE", cases, "Also check the inputs that 'hunt --keep' has saved");
   options.choice("--require", {"rounded", "faithful", "stable"}, require,
-                 "The grade that every value must have, in place of the budgets");
+                 "The grade that every value must have (stable; for lib, rounded)");
 }
 
 bool RunOptions::any_given() const {
@@ -133,14 +128,35 @@ std::vector<Settings> RunOptions::read_settings() const {
   return files;
 }
 
+RunOptions RunOptions::with_found_settings() const {
+  RunOptions found = *this;
+  for (const char* file : {"ellcheck.toml", "ellcheck/ellcheck.toml"}) {
+    std::error_code ignored;
+    if (!impls.empty() || !found.settings.empty() ||
+        !exists(std::filesystem::symlink_status(file, ignored)))
+      continue;
+    found.settings = {file};
+    fmt::print(stderr, "using the settings in {}\n", file);
+  }
+  return found;
+}
+
+Settings RunOptions::settings_of(const std::string& candidate) const {
+  const std::vector<Settings> all = candidate_settings(read_settings(), impls);
+  const std::vector<CandidatePtr> candidates = candidates_from(all, *this);
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    if (candidates[i]->name() == candidate) return all[i];
+  }
+  return {};
+}
+
 RunRequest RunOptions::request(const std::string& command,
                                const std::vector<std::string>& default_impls) const {
   const std::vector<Settings> files = read_settings();
   RunRequest request;
   request.plan.candidates = candidates_from(
-      candidate_settings(files, impls.empty() && files.empty() ? default_impls : impls), *this,
-      !only.empty() || command.starts_with("hunt"));
-  request.plan.for_report = command == "report";
+      candidate_settings(files, impls.empty() && files.empty() ? default_impls : impls), *this);
+  request.hunt = hunt;
   if (!seed.empty() && !read_whole(seed, request.plan.seed)) {
     throw InputError{
         fmt::format("--seed takes a whole number below 2^64, not '{}'", printable(seed))};
@@ -152,7 +168,7 @@ RunRequest RunOptions::request(const std::string& command,
   std::string stored;  // all that the run takes from files
   for (std::size_t i = 0; i < files.size(); ++i) {
     stored += read_text_file(settings[i]);
-    if (command.starts_with("hunt")) continue;  // it chooses its own points
+    if (hunt) continue;  // it chooses its own points
     if (level_name.empty()) level_name = files[i].level;
     if (!files[i].cases.empty()) case_files.insert(files[i].cases);
   }

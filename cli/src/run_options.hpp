@@ -25,6 +25,8 @@ struct RunOptions {
   std::string require;
   bool may_run = true;  ///< False if the results are stored, and the program may be absent.
 
+  std::optional<HuntAim> hunt;
+
   /// --impl, --settings, --type, --timeout, --seed and --shard.
   void declare_candidates(Options& options);
   /// Those, and --level, --only, --cases and --require.
@@ -34,6 +36,11 @@ struct RunOptions {
 
   /// The settings files, read. Throws InputError.
   [[nodiscard]] std::vector<Settings> read_settings() const;
+
+  /// If no candidate is named, the user's ellcheck.toml names it: here, or where `init` puts it.
+  [[nodiscard]] RunOptions with_found_settings() const;
+  /// Those of the candidate with this name; empty ones if the options do not describe it.
+  [[nodiscard]] Settings settings_of(const std::string& candidate) const;
 
   /// `command` is "report", "gate" or "hunt FUNC ..."; `default_impls` apply if neither --impl nor
   /// --settings is given. Throws InputError.

@@ -36,9 +36,6 @@ void require_same_kind_of_run(const Provenance& run, const RunRequest& request) 
                                  printable(candidate.description()))};
   }
   require_type(run, candidate.type());
-  if (run.command.starts_with("ellcheck hunt")) {
-    throw InputError{"the results are those of a hunt; 'ellcheck hunt --from' shows them"};
-  }
 }
 
 void require_level(const Provenance& run, const std::string& level) {
@@ -55,31 +52,35 @@ Results stored_results(const std::string& place, const RunOptions& options) {
     throw InputError{fmt::format("'{}' is shard {}/{}; join all shards with 'ellcheck merge' first",
                                  printable(place), shard.index, shard.count)};
   }
-  const bool chosen = !options.impls.empty() || !options.settings.empty();
-  if (!chosen && results.provenance.candidates.size() == 1) {
-    if (!options.only.empty() || !options.cases.empty()) {
-      throw InputError{"with --from, --only and --cases need the --settings that they go with"};
-    }
+  if (results.provenance.hunt)
+    throw InputError{"the results are those of a hunt; 'ellcheck hunt --from' shows them"};
+  std::vector<std::string> only;
+  only.reserve(options.only.size());
+  for (const std::string& name : options.only)
+    only.emplace_back(functions_named(name).front()->name);
+  std::optional<Grade> required;
+  if (!options.require.empty()) required = required_grade_named(options.require);
+  if (options.impls.empty() && options.settings.empty() &&
+      results.provenance.candidates.size() == 1) {
+    if (!options.cases.empty())
+      throw InputError{"with --from, --cases needs the --settings that it goes with"};
     if (!options.type.empty()) require_type(results.provenance, type_named(options.type));
-    name_functions_left_out(results);
-    if (!options.require.empty())
-      results.provenance.candidates[0].required = required_grade_named(options.require);
-    return results;
+  } else {
+    RunOptions asked = options;
+    asked.may_run = false;
+    const RunRequest request = asked.gate_request();
+    const Candidate& candidate = *request.plan.candidates.at(0);
+    results = results_of(std::move(results), candidate.name());
+    require_same_kind_of_run(results.provenance, request);
+    for (const Settings& file : options.read_settings())
+      require_level(results.provenance, file.level);
+    if (!options.settings.empty() || !options.cases.empty()) {
+      results.provenance.candidates[0].required = required = candidate.required_grade();
+      hold_to_request(results, request);
+    }
   }
-  RunOptions asked = options;
-  asked.may_run = false;
-  // Without a settings file, nothing says that more functions are wanted than were run.
-  if (options.settings.empty() && options.only.empty()) asked.only = results.provenance.only;
-  const RunRequest request = asked.gate_request();
-  results = results_of(std::move(results), request.plan.candidates.at(0)->name());
-  require_same_kind_of_run(results.provenance, request);
-  if (!options.settings.empty() || !options.require.empty()) {
-    results.provenance.candidates[0].required = request.plan.candidates[0]->required_grade();
-  }
-  for (const Settings& file : options.read_settings())
-    require_level(results.provenance, file.level);
-  if (!options.settings.empty() || !options.only.empty()) hold_to_request(results, request);
-  if (!request.only.empty()) name_functions_left_out(results);
+  if (required) require_grade(results, *required);
+  hold_to_functions(results, only);
   return results;
 }
 

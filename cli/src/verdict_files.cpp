@@ -17,12 +17,12 @@ std::vector<std::filesystem::path> VerdictFiles::paths() const {
   return {junit_, summary_, appended_summary_};
 }
 
-void VerdictFiles::write(const GateOutcome& outcome) const {
-  if (!junit_.empty()) replace_file(junit_, reports::gate_junit(outcome));
-  if (!summary_.empty()) replace_file(summary_, reports::gate_markdown(outcome));
+void VerdictFiles::write(const Results& results) const {
+  if (!junit_.empty()) replace_file(junit_, reports::gate_junit(results));
+  if (!summary_.empty()) replace_file(summary_, reports::gate_markdown(results));
   if (!appended_summary_.empty()) {
     // The blank line ends whatever block of Markdown came before.
-    append_to_file(appended_summary_, "\n" + reports::gate_markdown(outcome));
+    append_to_file(appended_summary_, "\n" + reports::gate_markdown(results));
   }
 }
 

@@ -16,7 +16,7 @@ class VerdictFiles {
   void declare(Options& options);
   /// For `require_safe_outputs`.
   [[nodiscard]] std::vector<std::filesystem::path> paths() const;
-  void write(const GateOutcome& outcome) const;
+  void write(const Results& results) const;
 
  private:
   std::string junit_;

@@ -2,7 +2,7 @@
 // Usage: every_float FOLDER [SHARD SHARDS]. Link it with ellcheck::checks.
 
 #include <cmath>
-#include <ellcheck/types.hpp>
+#include <ellcheck/checks.hpp>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -18,7 +18,7 @@ int main(int count, char** words) {
     options.shard = std::stoi(arguments[1]);
     options.shards = std::stoi(arguments[2]);
   }
-  ellcheck::ImplementationIn<float> standard{"libstdc++"};
+  ellcheck::Implementation standard{"libstdc++"};
   standard.add("K(k)", [](float k) { return std::comp_ellint_1f(k); });
   standard.domain("K", "m", 0, 1).require("stable");
   const ellcheck::Assessment assessment{standard, options};

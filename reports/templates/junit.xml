@@ -9,6 +9,7 @@
       {{#defects}}
       <property name="defect.{{number}}" value="{{text}}"/>
       {{/defects}}
+      <property name="account" value="{{account}}"/>
       <property name="version" value="{{version}}"/>
       <property name="scope" value="{{scope}}"/>
       <property name="command" value="{{command}}"/>

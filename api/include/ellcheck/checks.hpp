@@ -14,6 +14,8 @@
 #include <utility>
 #include <vector>
 
+#include "ellcheck/detail.hpp"
+
 /// The checks, the gate and the reports, for functions written in C++ (docs/cpp-checks.md):
 ///
 ///   ellcheck::Implementation mine{"mine"};
@@ -22,62 +24,6 @@
 ///
 /// A misspelt name, a damaged baseline or a failed write throws std::runtime_error.
 namespace ellcheck {
-
-/// Not for users; it may change in any release.
-namespace detail {
-
-/// As in std::numeric_limits.
-struct TypeShape {
-  int precision = 53;
-  long max_exponent = 1024;
-};
-
-/// significand * 2^exponent
-struct Term {
-  double significand = 0;
-  long exponent = 0;
-};
-
-/// A value of any type. Where doubles do not hold the type, each part is a sum of terms instead.
-struct Number {
-  std::complex<double> value;
-  std::vector<Term> real = {};
-  std::vector<Term> imaginary = {};
-};
-
-using Arguments = std::array<std::complex<double>, 4>;
-
-template <class Type, std::size_t>
-using Repeated = Type;
-
-/// How many leading arguments code that returns a complex number takes as such: the first, or all.
-template <class Real, class Code, std::size_t... Rest>
-constexpr std::size_t complex_arguments() {
-  using Complex = std::complex<Real>;
-  // Generic code is not asked, since that would compile its body for complex numbers.
-  if constexpr (requires(Code code) { std::function{code}; }) {
-    if (std::is_invocable_v<Code&, Complex, Repeated<Complex, Rest>...>) return 1 + sizeof...(Rest);
-  }
-  return 1;
-}
-
-template <class Real, bool IsComplex>
-auto argument(std::complex<double> x) {
-  if constexpr (IsComplex) {
-    return std::complex<Real>{static_cast<Real>(x.real()), static_cast<Real>(x.imag())};
-  } else {
-    return static_cast<Real>(x.real());
-  }
-}
-
-/// Calls the code, with its first `ComplexCount` arguments complex.
-template <class Real, std::size_t ComplexCount, std::size_t... Rest, class Code>
-auto call(Code& code, const Arguments& x) {
-  return code(argument<Real, (0 < ComplexCount)>(x[0]),
-              argument<Real, (Rest < ComplexCount)>(x[Rest])...);
-}
-
-}  // namespace detail
 
 /// Somebody's elliptic functions, and what they claim for them.
 class Implementation {
@@ -91,24 +37,15 @@ class Implementation {
   /// `signature` names the function and the arguments of `code`, in its own order: "sn(u, m)",
   /// "dn(k, u)", "K(m1)", "wp(z, g2, g3)". Code that returns a complex number takes its first
   /// argument as one, or all of them; a function may have both real and complex code. An exception
-  /// counts as a refusal. The code is never called by two threads at once. It is judged as doubles,
-  /// whatever it returns; <ellcheck/types.hpp> has the other types.
+  /// counts as a refusal. The code is never called by two threads at once. It is judged in the type
+  /// that it returns, which must be the same for all functions: float, double, long double,
+  /// __float128, or a class of fixed binary precision with std::numeric_limits.
   template <class Code>
   Implementation& add(std::string_view signature, Code code) {
-    if constexpr (std::is_invocable_v<Code&, double>) {
-      return bind(signature, std::move(code), std::index_sequence<>{});
-    } else if constexpr (std::is_invocable_v<Code&, double, double>) {
-      return bind(signature, std::move(code), std::index_sequence<1>{});
-    } else if constexpr (std::is_invocable_v<Code&, double, double, double>) {
-      return bind(signature, std::move(code), std::index_sequence<1, 2>{});
-    } else {
-      static_assert(std::is_invocable_v<Code&, double, double, double, double>,
-                    "the code must take one to four numbers");
-      return bind(signature, std::move(code), std::index_sequence<1, 2, 3>{});
-    }
+    return bind(signature, std::move(code), detail::called_with<Code, double>());
   }
 
-  /// The greatest error of an added function that passes, in place of ellcheck's own budget.
+  /// The greatest error of an added function that passes, in place of the grade stable.
   Implementation& budget(std::string_view function, double ulps, std::string reason);
 
   /// Asks an added Jacobi or Weierstrass function for a complex parameter or complex invariants
@@ -121,7 +58,7 @@ class Implementation {
                          double high);
 
   /// Every value must have this grade or a better one: "rounded", "faithful" or "stable". That
-  /// replaces the budgets, and accepts any valid branch of an inverse.
+  /// replaces the default, which is "stable", and any budgets.
   Implementation& require(std::string_view grade);
 
   /// No function is asked for the region of this name, or with "Delta = 0" for such lattices. The
@@ -130,22 +67,30 @@ class Implementation {
 
  private:
   friend class Assessment;
-  template <class Real>
-  friend class ImplementationIn;
   using Call = std::function<detail::Number(const detail::Arguments&)>;
   class State;
 
-  Implementation(std::string name, detail::TypeShape type);
+  template <class Code, class Value, class... Doubles>
+  Implementation& bind(std::string_view signature, Code code,
+                       Value (* /*kind*/)(double, Doubles...)) {
+    using Judged = detail::Judged<std::remove_cvref_t<Value>>;
+    return bind_in<Judged>(signature, std::move(code), std::index_sequence_for<Doubles...>{});
+  }
 
-  template <class Code, std::size_t... Rest>
-  Implementation& bind(std::string_view signature, Code code, std::index_sequence<Rest...>) {
-    using Value = std::invoke_result_t<Code&, double, detail::Repeated<double, Rest>...>;
-    using Judged = std::conditional_t<std::is_arithmetic_v<Value>, double, std::complex<double>>;
-    constexpr std::size_t complex =
-        std::is_arithmetic_v<Value> ? 0 : detail::complex_arguments<double, Code, Rest...>();
-    return add_call({}, signature, 1 + sizeof...(Rest), complex,
-                    [code = std::move(code)](const detail::Arguments& x) mutable -> detail::Number {
-                      return {static_cast<Judged>(detail::call<double, complex, Rest...>(code, x))};
+  template <class Judged, class Code, std::size_t... Later>
+  Implementation& bind_in(std::string_view signature, Code code,
+                          std::index_sequence<Later...> /*later*/) {
+    using Real = typename Judged::Real;
+    constexpr std::size_t complex = [] {
+      if constexpr (Judged::is_complex) {
+        return detail::complex_arguments<Real, Code, Later...>();
+      } else {
+        return std::size_t{0};
+      }
+    }();
+    return add_call(detail::shape_of<Real>(), signature, 1 + sizeof...(Later), complex,
+                    [code = std::move(code)](const detail::Arguments& x) mutable {
+                      return Judged::number(detail::call<Real, complex, (Later + 1)...>(code, x));
                     });
   }
 
@@ -195,7 +140,7 @@ class Assessment {
   /// The most harmful first.
   [[nodiscard]] std::vector<FoundDefect> defects() const;
 
-  /// Judges by the budgets, and by a baseline if one is named.
+  /// Judges by the grade or the budgets, and by a baseline if one is named.
   [[nodiscard]] GateResult gate(const std::filesystem::path& baseline = {}) const;
 
   /// Writes a first baseline, known faults included, or tightens the one there is. Only with a
@@ -222,19 +167,43 @@ struct MeasuredError {
   std::string expected;  ///< The true value, rounded and printed.
 };
 
-/// The error of one value against the reference. Throws if the reference cannot decide it.
-[[nodiscard]] MeasuredError error_of(double value, std::string_view function,
-                                     const std::vector<NamedArgument>& arguments);
-[[nodiscard]] MeasuredError error_of(std::complex<double> value, std::string_view function,
-                                     const std::vector<NamedArgument>& arguments);
+namespace detail {
 
-/// The grade of one double, from "rounded" to "wrong". Throws if the reference cannot decide it.
-[[nodiscard]] std::string grade_of(double value, std::string_view function,
-                                   const std::vector<NamedArgument>& arguments);
-[[nodiscard]] std::string grade_of(std::complex<double> value, std::string_view function,
-                                   const std::vector<NamedArgument>& arguments);
+struct JudgedValue {
+  MeasuredError error;
+  std::string grade;
+};
 
-/// Whether `grade` is `least` or a better one.
+JudgedValue judge_number(TypeShape type, const Number& value, bool complex, std::string_view name,
+                         const std::vector<NamedArgument>& arguments);
+
+template <class Value>
+JudgedValue judge(const Value& value, std::string_view function,
+                  const std::vector<NamedArgument>& arguments) {
+  using As = Judged<Value>;
+  return judge_number(shape_of<typename As::Real>(), As::number(value), As::is_complex, function,
+                      arguments);
+}
+
+}  // namespace detail
+
+/// The error of a real or complex value, in the ulps of its own type. For a float, the arguments
+/// are first rounded to floats, as a call would round them. Throws if the reference cannot decide
+/// it.
+template <class Value = std::complex<double>>
+[[nodiscard]] MeasuredError error_of(const Value& value, std::string_view function,
+                                     const std::vector<NamedArgument>& arguments) {
+  return detail::judge(value, function, arguments).error;
+}
+
+/// Its grade, from "rounded" to "wrong"; or "declined" for a NaN where no value is owed.
+template <class Value = std::complex<double>>
+[[nodiscard]] std::string grade_of(const Value& value, std::string_view function,
+                                   const std::vector<NamedArgument>& arguments) {
+  return detail::judge(value, function, arguments).grade;
+}
+
+/// Whether `grade` is `least` or a better one. "declined" meets any.
 [[nodiscard]] bool is_at_least(std::string_view grade, std::string_view least);
 
 }  // namespace ellcheck

@@ -8,11 +8,10 @@
 #include <gmock/gmock.h>
 
 #include "ellcheck/checks.hpp"
-#include "ellcheck/types.hpp"
 
 namespace ellcheck {
 
-/// A GoogleTest matcher for a real or complex number, in the ulps of a double:
+/// A GoogleTest matcher for a real or complex number, in the ulps of its own type:
 ///
 ///   EXPECT_THAT(my_sn(0.5, 0.25), ellcheck::WithinUlps(1, "sn", {{"u", 0.5}, {"m", 0.25}}));
 class WithinUlps {
@@ -24,7 +23,10 @@ class WithinUlps {
 
   template <class Value>
   bool MatchAndExplain(const Value& value, std::ostream* explanation) const {
-    return is_within(error_of(value, function_, arguments_), explanation);
+    const MeasuredError error = error_of(value, function_, arguments_);
+    if (explanation != nullptr)
+      *explanation << "which is " << error.ulps << " ulp from " << error.expected;
+    return error.ulps <= ulps_;
   }
 
   void DescribeTo(std::ostream* out) const {
@@ -35,31 +37,12 @@ class WithinUlps {
   }
 
  private:
-  friend class WithinOwnUlps;
-
-  bool is_within(const MeasuredError& error, std::ostream* explanation) const {
-    if (explanation != nullptr)
-      *explanation << "which is " << error.ulps << " ulp from " << error.expected;
-    return error.ulps <= ulps_;
-  }
-
   double ulps_;
   std::string function_;
   std::vector<NamedArgument> arguments_;
 };
 
-/// The same, in the ulps of the value's own type.
-class WithinOwnUlps : public WithinUlps {
- public:
-  using WithinUlps::WithinUlps;
-
-  template <class Value>
-  bool MatchAndExplain(const Value& value, std::ostream* explanation) const {
-    return is_within(error_in_own_type(value, function_, arguments_), explanation);
-  }
-};
-
-/// A matcher for a double or a complex double that has this grade or a better one:
+/// A matcher for a real or complex number that has this grade or a better one:
 ///
 ///   EXPECT_THAT(my_sn(3, 0.5), ellcheck::HasGrade("stable", "sn", {{"u", 3}, {"m", 0.5}}));
 class HasGrade {

@@ -37,7 +37,7 @@ GateResult gate_at(const char* level, const Implementation& mine) {
 }
 
 TEST(OtherTypes, CorrectlyRoundedFloatsPassInFloatAndStillFailAsDoubles) {
-  ImplementationIn<float> in_float{"mine"};
+  Implementation in_float{"mine"};
   in_float.add("K(m)", rounded_k);
   EXPECT_TRUE(gate_at("quick", in_float).passed);
 
@@ -50,7 +50,7 @@ TEST(OtherTypes, CorrectlyRoundedFloatsPassInFloatAndStillFailAsDoubles) {
 
 TEST(OtherTypes, ALongDoubleNeedsMoreThanADoublesDigits) {
   const auto passes = [](auto code) {
-    ImplementationIn<long double> mine{"mine"};
+    Implementation mine{"mine"};
     mine.add("K(m)", code).budget("K", 8, "a few roundings").domain("K", "m", 0, 1);
     return gate_at("quick", mine).passed;
   };
@@ -59,7 +59,7 @@ TEST(OtherTypes, ALongDoubleNeedsMoreThanADoublesDigits) {
 }
 
 TEST(OtherTypes, NoFunctionIsAddedInDoubleByMistake) {
-  ImplementationIn<float> mine{"mine"};
+  Implementation mine{"mine"};
   EXPECT_NO_THROW(mine.require("rounded").add("K(m)", rounded_k));
   Implementation& base = mine;
   EXPECT_THROW(base.add("E(m)", float_of_k), std::runtime_error);
@@ -68,7 +68,7 @@ TEST(OtherTypes, NoFunctionIsAddedInDoubleByMistake) {
 TEST(OtherTypes, ABaselineKeepsItsType) {
   const std::filesystem::path file =
       std::filesystem::path{::testing::TempDir()} / ("float-baseline-" + std::to_string(getpid()));
-  ImplementationIn<float> in_float{"mine"};
+  Implementation in_float{"mine"};
   const Assessment floats{in_float.add("K(m)", rounded_k), {.level = "quick"}};
   floats.update_baseline(file);
   EXPECT_TRUE(floats.gate(file).passed);
@@ -80,23 +80,21 @@ TEST(OtherTypes, ABaselineKeepsItsType) {
 }
 
 TEST(OtherTypes, TheMatcherUsesTheValuesOwnUlps) {
-  EXPECT_THAT(rounded_k(0.1F), WithinOwnUlps(0.5, "K", {{"m", 0.1}}));
+  EXPECT_THAT(rounded_k(0.1F), WithinUlps(0.5, "K", {{"m", 0.1}}));
   EXPECT_THAT(rounded_k(0.5F), Not(WithinUlps(1e6, "K", {{"m", 0.5}})));
-  EXPECT_THAT(std::nextafter(rounded_k(0.5F), 9.0F), Not(WithinOwnUlps(0.5, "K", {{"m", 0.5}})));
-  EXPECT_THAT(std::numbers::pi_v<long double> / 2, WithinOwnUlps(0.5, "K", {{"m", 0}}));
+  EXPECT_THAT(std::nextafter(rounded_k(0.5F), 9.0F), Not(WithinUlps(0.5, "K", {{"m", 0.5}})));
+  EXPECT_THAT(std::numbers::pi_v<long double> / 2, WithinUlps(0.5, "K", {{"m", 0}}));
   // At m = 1, dn is sech and sn is tanh. The first value lies below the least double.
-  EXPECT_THAT(2 * std::exp(-5000.0L), WithinOwnUlps(2, "dn", {{"u", 5000}, {"m", 1}}));
-  EXPECT_THAT(0.0L, Not(WithinOwnUlps(2, "dn", {{"u", 5000}, {"m", 1}})));
-  EXPECT_THAT(std::tanh(std::complex{1.0L, 2.0L}),
-              WithinOwnUlps(4, "sn", {{"u", {1, 2}}, {"m", 1}}));
-  EXPECT_THAT(std::numeric_limits<long double>::infinity(), WithinOwnUlps(0, "K", {{"m", 1}}));
-  EXPECT_THAT(std::numeric_limits<long double>::quiet_NaN(),
-              Not(WithinOwnUlps(9, "K", {{"m", 0}})));
+  EXPECT_THAT(2 * std::exp(-5000.0L), WithinUlps(2, "dn", {{"u", 5000}, {"m", 1}}));
+  EXPECT_THAT(0.0L, Not(WithinUlps(2, "dn", {{"u", 5000}, {"m", 1}})));
+  EXPECT_THAT(std::tanh(std::complex{1.0L, 2.0L}), WithinUlps(4, "sn", {{"u", {1, 2}}, {"m", 1}}));
+  EXPECT_THAT(std::numeric_limits<long double>::infinity(), WithinUlps(0, "K", {{"m", 1}}));
+  EXPECT_THAT(std::numeric_limits<long double>::quiet_NaN(), Not(WithinUlps(9, "K", {{"m", 0}})));
 }
 
 /// The domain holds 16,778 floats.
 GateResult every_float_near_half(float spoilt_input, float factor) {
-  ImplementationIn<float> mine{"mine"};
+  Implementation mine{"mine"};
   mine.add("K(m)", [=](float m) { return rounded_k(m) * (m == spoilt_input ? factor : 1); });
   return gate_at("exhaustive", mine.domain("K", "m", 0.5, 0.501));
 }

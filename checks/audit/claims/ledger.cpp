@@ -85,8 +85,7 @@ Effort ledger_effort(const Plan& plan) {
 }  // namespace audit
 
 Jobs ledger_jobs(const Plan& plan) {
-  const auto is_library = [](const CandidatePtr& candidate) { return candidate->name() == "lib"; };
-  if (std::none_of(plan.candidates.begin(), plan.candidates.end(), is_library)) return {};
+  if (!plan.has_own_library()) return {};
   return audit::claim_jobs(audit::paper_claims(), audit::ledger_effort(plan));
 }
 

@@ -10,6 +10,8 @@
 #include "checks/input/table/columns.hpp"
 #include "checks/support/text.hpp"
 
+#include "checks/candidates/exec/isolation.hpp"
+
 namespace ellcheck {
 namespace {
 
@@ -91,7 +93,9 @@ Reply read_reply(TableReader& reader, const Column& column, const Function& func
     if (const auto reply = read_extreme(reader, column, point.type)) return *reply;
     const bool in_real_part = !column.imaginary || !read_real(reader.cell(column.index));
     const auto& cell = reader.cell(in_real_part ? column.index : *column.imaginary);
-    return {{}, fmt::format("printed rubbish: '{}' is not a number", printable(cell, 60)), true};
+    const Malfunction rubbish{Kind::garbled, "printed rubbish",
+                              fmt::format("'{}' is not a number", printable(cell, 60))};
+    return refusal_for(rubbish, "at", function, point);
   }
 }
 

@@ -59,15 +59,26 @@ class ExecCandidate final : public Candidate {
     Offer offer{.complex = false, .forms = {}};
     if (!options_.probe) return offer;
     offer.complex = true;
-    if (function.always_complex) return {.forms = {ParameterForm::m}};
+    const std::size_t complex = function.always_complex ? function.arguments.size() : 0;
     bool works = false;
     for (const ParameterForm form : parameter_forms) {
-      const auto fault = trial({&function, form, 0}, TrialRow::first);
+      const auto fault = trial({&function, form, complex}, TrialRow::first);
       if (!fault || fault->kind != Malfunction::Kind::declined) offer.forms.push_back(form);
       works = works || !fault;
       if (!function.takes_parameter() || (!works && fault->kind == Malfunction::Kind::hung)) break;
     }
-    if (!works) return {.complex = false, .forms = {ParameterForm::m}};
+    if (!works && options_.may_lack_functions) {
+      const TableKind kind{&function, offer.forms.empty() ? ParameterForm::m : offer.forms.front(),
+                           complex};
+      const Malfunction fault = trial(kind, TrialRow::first).value();
+      if (fault.kind == Malfunction::Kind::hung || trial(kind, TrialRow::second)) {
+        return {
+            .offered = false,
+            .why_not = fault.cause + (fault.particulars.empty() ? "" : ": " + fault.particulars)};
+      }
+    }
+    if (function.always_complex || !works)
+      return {.complex = function.always_complex, .forms = {ParameterForm::m}};
     std::vector<std::string> declined;
     for (const ParameterForm form : parameter_forms) {
       if (function.takes_parameter() &&

@@ -20,6 +20,8 @@ struct ExecOptions {
   /// The domain in which trial rows must lie; may be empty.
   std::function<std::vector<ArgumentRange>(const Function&)> domain_of;
   NumberType type;
+  /// Nobody has said which functions it has. It then does not offer one whose trial rows all fail.
+  bool may_lack_functions = false;
 };
 
 /// A program that answers tables as `ellcheck eval FUNC... --input -` does. Its offer is what a

@@ -108,7 +108,8 @@ Reply refusal_for(const Malfunction& malfunction, std::string_view context,
   return {
       .refusal = fmt::format("{}: {} {}{}{}", malfunction.cause, context, describe(function, point),
                              malfunction.particulars.empty() ? "" : "; ", malfunction.particulars),
-      .malfunction = true};
+      .malfunction = true,
+      .cause = malfunction.cause};
 }
 
 std::vector<Reply> isolate(const Function& function, std::span<const Point> points,

@@ -33,7 +33,7 @@ reference::BoostType boost_type_for(const NumberType& type) {
   if (type == float128_type) return reference::BoostType::float128;
   throw InputError{
       "Boost.Math is built in for float, double, long-double and float128; judge it in another "
-      "type with ImplementationIn, in C++"};
+      "type as an Implementation, in C++"};
 }
 
 class BoostCandidate final : public Candidate {

@@ -142,7 +142,8 @@ std::span<const Point> first_setting(std::span<const Point> points) {
 class LibraryBase : public Candidate {
  public:
   [[nodiscard]] std::string description() const final { return "ellcheck's own library"; }
-  [[nodiscard]] std::string impl() const final { return "lib"; }
+  [[nodiscard]] std::string impl() const final { return std::string{own_name}; }
+  [[nodiscard]] bool is_own() const final { return true; }
 
   [[nodiscard]] Replies evaluate(const Functions& functions,
                                  std::span<const Point> points) const final {
@@ -210,7 +211,7 @@ class LibraryBatches final : public LibraryBase {
 
 class Library final : public LibraryBase {
  public:
-  [[nodiscard]] std::string name() const override { return "lib"; }
+  [[nodiscard]] std::string name() const override { return std::string{own_name}; }
   [[nodiscard]] Offer offer(const Function& function) const override {
     return {.offered = library_has(function)};
   }

@@ -5,7 +5,6 @@
 #include "checks/candidates/exec/exec_candidate.hpp"
 #include "checks/candidates/implementations/make_candidate.hpp"
 #include "checks/candidates/principal_branch.hpp"
-#include "checks/candidates/real_answers.hpp"
 #include "checks/candidates/settings/settings.hpp"
 #include "checks/catalogue/labels.hpp"
 #include "checks/catalogue/signature.hpp"
@@ -30,16 +29,12 @@ void apply_settings(const FunctionSettings& settings, Offer& offer) {
   }
 }
 
-bool accepts_any_branch(const Settings& settings) {
-  return settings.any_branch.value_or(settings.required.has_value());
-}
-
 Offer as_stated(const Settings& settings, const Function& function, Offer offer) {
-  offer.any_branch = accepts_any_branch(settings);
   apply_settings(settings.all, offer);
   const auto own = settings.by_function.find(function.name);
   if (own != settings.by_function.end()) apply_settings(own->second, offer);
   offer.complex = offer.complex || function.always_complex;
+  offer.any_branch = settings.any_branch.value_or(settings.required || !offer.budget);
   return offer;
 }
 
@@ -47,9 +42,10 @@ bool is_listed(const Settings& settings, const Function& function) {
   return std::count(settings.functions.begin(), settings.functions.end(), &function) > 0;
 }
 
-bool is_asked_unlisted(const Settings& settings, const Function& function) {
-  if (settings.asked_unlisted == Unlisted::all) return true;
-  if (settings.asked_unlisted == Unlisted::first_release) return function.since == 1;
+/// Without a list, a program is asked for every function, or for those that the command names.
+bool is_asked(const Settings& settings, const Function& function) {
+  if (!settings.functions.empty()) return is_listed(settings, function);
+  if (!settings.functions_are_named || !settings.impl.starts_with(exec_prefix)) return true;
   const Functions meant = functions_meant_by(function.name);
   return std::count(meant.begin(), meant.end(), &function) > 0;
 }
@@ -95,10 +91,19 @@ class ConfiguredCandidate final : public Candidate {
   }
 
   [[nodiscard]] Offer offer(const Function& function) const override {
-    const bool asked = settings_.functions.empty() ? is_asked_unlisted(settings_, function)
-                                                   : is_listed(settings_, function);
-    return asked ? as_stated(settings_, function, inner_->offer(function))
-                 : Offer{.offered = false};
+    if (!is_asked(settings_, function)) return {.offered = false};
+    Offer offer = as_stated(settings_, function, inner_->offer(function));
+    offer.any_branch =
+        offer.any_branch && !is_own();  // ours is held to the branches that it documents
+    return offer;
+  }
+
+  [[nodiscard]] bool is_own() const override { return inner_->is_own(); }
+
+  [[nodiscard]] bool owes(const Function& function) const override {
+    const bool knows_what_it_has =
+        settings_.functions.empty() && !settings_.impl.starts_with(exec_prefix);
+    return knows_what_it_has ? inner_->owes(function) : is_asked(settings_, function);
   }
 
   [[nodiscard]] std::vector<std::string> listed_functions() const override {
@@ -127,12 +132,8 @@ class ConfiguredCandidate final : public Candidate {
                                  std::span<const Point> points) const override {
     Replies replies = inner_->evaluate(functions, points);
     for (std::size_t f = 0; f < functions.size(); ++f) {
-      if (as_stated(settings_, *functions[f], {}).complex_throughout) {
-        drop_imaginary_residues(*functions[f], points, replies[f]);
-      }
-    }
-    if (settings_.impl != "lib") {  // ours documents its branches, and is held to them
-      resolve_branches(functions, points, accepts_any_branch(settings_), replies);
+      if (!is_own())
+        settle_replies(*functions[f], as_stated(settings_, *functions[f], {}), points, replies[f]);
     }
     return replies;
   }
@@ -151,8 +152,9 @@ CandidatePtr plain_candidate(const Settings& settings) {
                                   shell_quote(folder), options.command);
   }
   if (settings.timeout) options.timeout = std::chrono::duration<double>{*settings.timeout};
-  options.probe =
-      settings.may_run && (settings.all.forms.empty() || !settings.all.complex.has_value());
+  options.may_lack_functions = settings.functions.empty() && !settings.functions_are_named;
+  options.probe = settings.may_run && (options.may_lack_functions || settings.all.forms.empty() ||
+                                       !settings.all.complex.has_value());
   options.domain_of = [settings](const Function& function) {
     return as_stated(settings, function, {}).domain;
   };
@@ -162,7 +164,7 @@ CandidatePtr plain_candidate(const Settings& settings) {
 }  // namespace
 
 CandidatePtr make_candidate(const Settings& settings) {
-  if (settings.name == "lib" && settings.impl != "lib") {
+  if (settings.name == own_name && settings.impl != own_name) {
     throw InputError{"the name 'lib' belongs to ellcheck's own library; choose another"};
   }
   auto candidate = std::make_shared<ConfiguredCandidate>(plain_candidate(settings), settings);

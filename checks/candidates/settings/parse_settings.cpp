@@ -19,8 +19,6 @@ namespace ellcheck {
 namespace {
 
 constexpr std::int64_t newest_settings_format = 2;
-constexpr std::array keys_of_format_2{"branch",    "convention", "degenerate",
-                                      "leave_out", "require",    "type"};
 
 std::vector<ArgumentRange> read_domain(const SettingsValue& domain, const Functions& functions) {
   const std::vector<std::string> names = range_names(functions);
@@ -86,22 +84,6 @@ NumberType read_type(const SettingsValue& value) {
   }
 }
 
-void refuse_keys_of_format_2(const SettingsValue& table) {
-  for (const SettingsValue& value : table.members()) {
-    const bool bounds_one_part = ArgumentRange{value.key()}.argument() != value.key();
-    if (bounds_one_part ||
-        std::count(keys_of_format_2.begin(), keys_of_format_2.end(), value.key()) > 0) {
-      value.reject(fmt::format("'{}' needs 'version = 2'", value.key()));
-    }
-    if (value.key() == "complex" && value.is_text("all")) {
-      value.reject("complex = \"all\" needs 'version = 2'");
-    }
-    if (value.key() == "domain") refuse_keys_of_format_2(value);
-    if (value.key() != "function") continue;
-    for (const SettingsValue& own : value.members()) refuse_keys_of_format_2(own);
-  }
-}
-
 /// `other_keys` are allowed too, and left to the caller.
 FunctionSettings read_function_settings(const SettingsValue& table, const Functions& functions,
                                         std::vector<std::string> other_keys) {
@@ -155,9 +137,6 @@ void read_top_value(const SettingsValue& value, Settings& settings) {
   if (key == "functions") {
     for (const SettingsValue& item : value.items()) {
       for (const Function* function : read_functions(item)) {
-        if (is_label(*function) && settings.version < 2) {
-          item.reject(fmt::format("'{}' needs 'version = 2'", function->name));
-        }
         settings.functions.push_back(function);
       }
     }
@@ -180,7 +159,7 @@ Settings parse_settings(std::string_view text, const std::filesystem::path& path
   const std::string file = printable(path.string());
   const toml::table root = parse_toml(text, file);
   const toml::node* version = root.get("version");
-  if (version == nullptr) throw InputError{file + ": the line 'version = 1' is missing"};
+  if (version == nullptr) throw InputError{file + ": the line 'version = 2' is missing"};
   const SettingsValue stated{*version, "version", file};
   const auto format = stated.as<std::int64_t>("a whole number");
   if (format < 1 || format > newest_settings_format) {
@@ -191,8 +170,7 @@ Settings parse_settings(std::string_view text, const std::filesystem::path& path
   Functions everything;
   for (const Function& function : catalogue()) everything.push_back(&function);
   const SettingsValue top{root, "", file};
-  if (format == 1) refuse_keys_of_format_2(top);
-  Settings settings{.version = format, .folder = path.parent_path()};
+  Settings settings{.file = path, .folder = path.parent_path()};
   settings.all =
       read_function_settings(top, everything,
                              {"version", "name", "impl", "timeout", "baseline", "cases", "level",

@@ -17,40 +17,33 @@ struct FunctionSettings {
   std::vector<ParameterForm> forms;
   std::optional<bool> complex;
   bool complex_throughout = false;  ///< complex = "all"
-  std::optional<Budget> budget;
+  std::optional<Tolerance> budget;
   std::vector<ArgumentRange> domain;
   std::optional<bool> degenerate;
   std::optional<std::vector<std::string>> leave_out;
 };
 
-/// What a candidate is asked for if its functions are not listed.
-enum class Unlisted {
-  first_release,  ///< So that a release which adds functions asks it for nothing new.
-  any_name,       ///< The command line names the functions.
-  all,            ///< A built-in candidate knows what it has.
-};
-
 /// A user's description of a candidate and its gate (docs/settings.md). Empty means "not given".
 struct Settings {
-  std::int64_t version = 0;
   std::string name;
   std::string impl;
   std::string level;
   std::optional<double> timeout;  ///< In seconds.
-  std::filesystem::path folder;   ///< The file's own, in which a program runs.
+  std::filesystem::path file;
+  std::filesystem::path folder;  ///< The file's own, in which a program runs.
   std::filesystem::path baseline;
   std::filesystem::path cases;
   NumberType type;
   Functions functions;     ///< With the roots, half-periods and eta values that are listed.
   std::string convention;  ///< Which those must follow.
   std::optional<Grade> required;
-  std::optional<bool> any_branch;  ///< By default, accepted if a grade is required.
+  std::optional<bool> any_branch;  ///< By default accepted, unless a budget decides.
   FunctionSettings all;
   std::map<std::string, FunctionSettings, std::less<>> by_function;
 
   // The rest is for the command to set.
-  Unlisted asked_unlisted = Unlisted::first_release;
-  bool may_run = true;  ///< If not, a program offers just what the settings state.
+  bool functions_are_named = false;  ///< By the command line, whose names a program then owes.
+  bool may_run = true;               ///< If not, a program offers just what the settings state.
 };
 
 /// `path` names the file in messages and anchors the paths in it. Throws InputError.

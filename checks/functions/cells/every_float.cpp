@@ -90,7 +90,7 @@ void check_run(const Subject& subject, const Candidate& estimator, std::uint64_t
       .since = 2};
   const std::string table = "Every float";
   FunctionTally tally{subject, table, region, false};
-  FloatScreen screen{tally, blank_cell(subject, table, region, false).budget->limit};
+  FloatScreen screen{tally, subject.rule(false).tolerance.value_or(Tolerance{stable_ulps}).limit};
 
   // A program is started for each batch, while a batch in memory should fit the cache.
   const std::uint64_t batch = subject.candidate->impl().starts_with("exec:") ? 1 << 16 : 1 << 9;

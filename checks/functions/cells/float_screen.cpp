@@ -30,7 +30,7 @@ FloatScreen::FloatScreen(FunctionTally& tally, double budget)
 std::optional<double> FloatScreen::clear_error(const Reply& reply, double estimate) const {
   const double value = reply.value.real();
   const bool declined = !reply.refusal.empty() || std::isnan(value);
-  if (std::isnan(estimate)) return declined ? 0 : INFINITY;
+  if (std::isnan(estimate)) return declined ? NAN : INFINITY;
   const double size = std::fabs(estimate);
   if (size >= FLT_MAX) return std::nullopt;
   if (declined || std::isinf(value)) return INFINITY;
@@ -55,9 +55,9 @@ void FloatScreen::decide(const Point& point, const Reply& reply) {
   const Function& function = *tally_->subject().function;
   Grader grader{{&function}, point};
   const reference::Value truth = reply.unjudged ? reference::Value{} : truth_at(function, point);
-  const std::optional<Measured> measured = tally_->add(point, reply, truth, grader);
+  const Observation seen = tally_->add(point, reply, truth, grader);
   ++decided_;
-  if (measured && measured->graded && !is_sound(measured->graded->grade)) ++unsound_;
+  if (seen.counted_grade() > Grade::stable) ++unsound_;
 }
 
 void FloatScreen::add(const Point& point, const Reply& reply, double estimate) {
@@ -67,6 +67,7 @@ void FloatScreen::add(const Point& point, const Reply& reply, double estimate) {
     decide(point, reply);
     return;
   }
+  if (std::isnan(*error)) return tally_->add_counted(Observation::declined(), 1);
   if (std::isinf(*error)) {
     if (failures_++ == 0) first_failure_ = {point, reply};
     return;
@@ -89,15 +90,16 @@ void FloatScreen::finish() {
     --failures_;
     decide(first_failure_->first, first_failure_->second);
   }
-  for (const auto& [count, greatest] : bins_) {
-    const Grade grade = greatest < 0.5 ? Grade::rounded
-                        : greatest < 1 ? Grade::faithful
-                                       : Grade::stable;
-    tally_->add_counted({greatest}, grade, count);
-  }
-  for (const auto& [count, greatest] : rough_)
-    tally_->add_counted({greatest}, Grade::unstable, count);
-  tally_->add_counted({INFINITY}, Grade::wrong, failures_);
+  const auto enter = [this](const Bin& bin, Grade grade) {
+    tally_->add_counted({Observation::Outcome::measured, kept_digits(bin.greatest), grade},
+                        bin.count);
+  };
+  for (const Bin& bin : bins_)
+    enter(bin, bin.greatest < 0.5 ? Grade::rounded
+               : bin.greatest < 1 ? Grade::faithful
+                                  : Grade::stable);
+  for (const Bin& bin : rough_) enter(bin, Grade::unstable);
+  tally_->add_counted(Observation::failed(), failures_);
 }
 
 }  // namespace ellcheck

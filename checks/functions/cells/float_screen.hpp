@@ -32,7 +32,7 @@ class FloatScreen {
     double greatest = 0;
   };
 
-  /// Nothing if the estimate cannot tell the error.
+  /// Nothing if the estimate cannot tell the error, and NaN where no value is owed or given.
   [[nodiscard]] std::optional<double> clear_error(const Reply& reply, double estimate) const;
   [[nodiscard]] Bin& bin_for(double error);
   void decide(const Point& point, const Reply& reply);

@@ -14,7 +14,7 @@
 namespace ellcheck {
 namespace {
 
-constexpr std::size_t observations_kept = 256;
+constexpr std::size_t values_for_diagnosis = 256;
 
 bool declines(const Reply& reply) {
   const bool no_number = std::isnan(reply.value.real()) || std::isnan(reply.value.imag());
@@ -29,17 +29,10 @@ double size_in(const NumberType& type, const reference::Complex& z) {
 }
 
 defects::Sample sample_of(const Point& point, const Reply& reply, const reference::Value& truth,
-                          Graded graded) {
+                          const Observation& seen) {
   const bool exists = !truth.value.is_nan() && (point.is_complex() || truth.value.is_real());
-  return {point, reply, graded, exists ? size_in(point.type, truth.value) : NAN};
-}
-
-/// Our own library promises more than the default budgets ask of others.
-Budget default_budget(const Subject& subject, bool complex) {
-  if (complex || subject.candidate->impl() != "lib") return budget_of(*subject.function, complex);
-  return {0.5,
-          "the double nearest to the true value; "
-          "conditioning excuses no loss, since the inputs are exact"};
+  return {point, reply, seen.counted_grade().value(), seen.instability,
+          exists ? size_in(point.type, truth.value) : NAN};
 }
 
 }  // namespace
@@ -47,24 +40,36 @@ Budget default_budget(const Subject& subject, bool complex) {
 Cell blank_cell(const Subject& subject, const std::string& table, const regions::Region& region,
                 bool complex) {
   const Function& function = *subject.function;
-  const std::string interface = subject.candidate->name();
   const NumberType type = subject.candidate->type();
-  const bool direct = interface == subject.owner;
-  return {
-      .id = fmt::format("{}{}{}.{}.{}", function.family, complex ? "-complex" : "",
-                        direct ? "" : "-" + interface, function.name, region.name),
+  const bool batch = subject.candidate->name() != subject.owner;
+  Cell cell{
+      .key = {std::string{function.family}, std::string{function.name}, region.name, complex,
+              batch},
       .candidate = subject.owner,
       .section = region.section,
       .table = table,
-      .row = direct ? std::string{function.name} : fmt::format("{} ({})", function.name, interface),
+      .row = std::string{function.name} + (batch ? " (batch)" : ""),
       .column = region.name,
       .description = region.description + (is_narrow(type) && (region.setting || region.arguments)
                                                ? "; sizes scaled to the type " + name_of(type)
                                                : ""),
-      .budget = subject.offer.budget.value_or(default_budget(subject, complex)),
+      .rule = subject.rule(complex),
       .note = subject.offer.note,
       .revision = std::max(function.since, region.since),
       .derived = subject.offer.derived};
+  if (!cell.derived) cell.grading = Grading{std::string{function.id}};
+  if (function.takes_parameter() && (region.form || !subject.offer.forms.empty()))
+    cell.parameter = name_of(subject.form_in(region));
+  return cell;
+}
+
+Rule Subject::rule(bool complex) const {
+  const std::optional<Grade> required = candidate->required_grade();
+  if (offer.budget && !required) return {.tolerance = offer.budget};
+  if (offer.derived) return {};
+  return {required.value_or(!candidate->is_own() ? Grade::stable
+                            : complex            ? Grade::faithful
+                                                 : Grade::rounded)};
 }
 
 bool Subject::takes(ParameterForm form) const {
@@ -104,7 +109,6 @@ FunctionTally::FunctionTally(Subject subject, const std::string& table,
     : subject_{std::move(subject)},
       region_{&region},
       tally_{blank_cell(subject_, table, region, complex)},
-      grading_{.function = std::string{subject_.function->id}},
       collector_{*subject_.function} {}
 
 WorstPoint FunctionTally::describe_point(const Point& point, const Reply& reply,
@@ -123,32 +127,13 @@ WorstPoint FunctionTally::describe_point(const Point& point, const Reply& reply,
   return worst;
 }
 
-std::optional<Measured> FunctionTally::measure(const Point& point, const Reply& reply,
-                                               const reference::Value& truth,
-                                               Grader& grader) const {
+Observation FunctionTally::observe(const Point& point, const Reply& reply,
+                                   const reference::Value& truth, Grader& grader) const {
+  if (region_->may_refuse && declines(reply)) return Observation::declined();
   const Function& function = *subject_.function;
-  const std::optional<Ulps> error = region_->may_refuse && declines(reply)
-                                        ? Ulps{}
-                                        : error_of_reply(function, point, reply, truth);
-  if (!error) return std::nullopt;
-  if (subject_.offer.derived) return Measured{*error};
-  return Measured{*error, grader.grade(function, reply, truth, *error)};
-}
-
-void FunctionTally::add_grade(const Point& point, const Reply& reply, const reference::Value& truth,
-                              const Measured& measured) {
-  const Graded graded = *measured.graded;
-  grading_.counts.add(graded.grade);
-  spans_.add(point, graded.instability);
-  collector_.add(sample_of(point, reply, truth, graded), measured.error);
-  const bool is_worst =
-      graded.grade > grading_.grade ||
-      (graded.grade == grading_.grade && graded.instability > grading_.instability);
-  if (!is_worst || graded.grade == Grade::rounded) return;
-  grading_.grade = graded.grade;
-  grading_.instability = graded.instability;
-  grading_.least_stable = describe_point(point, reply, truth);
-  grading_.least_stable->error = measured.error.value;
+  // What ellcheck has derived says nothing of the candidate, and gets no grade.
+  return subject_.offer.derived ? measure_reply(function, point, reply, truth)
+                                : grader.observe(function, reply, truth);
 }
 
 std::vector<Point> FunctionTally::probes(std::size_t most) const {
@@ -163,43 +148,32 @@ std::vector<Point> FunctionTally::probes(std::size_t most) const {
 void FunctionTally::add_probe(const Point& point, const Reply& reply) {
   const reference::Value truth = truth_at(*subject_.function, point);
   Grader grader{{subject_.function}, point};
-  if (const std::optional<Measured> measured = measure(point, reply, truth, grader)) {
-    collector_.add_probe(sample_of(point, reply, truth, *measured->graded), measured->error);
+  if (const Observation seen = observe(point, reply, truth, grader); seen.counts()) {
+    collector_.add_probe(sample_of(point, reply, truth, seen), {seen.error});
   }
 }
 
-std::optional<Measured> FunctionTally::add(const Point& point, const Reply& reply,
-                                           const reference::Value& truth, Grader& grader) {
+Observation FunctionTally::add(const Point& point, const Reply& reply,
+                               const reference::Value& truth, Grader& grader) {
   const Function& function = *subject_.function;
-  const std::optional<Measured> measured = measure(point, reply, truth, grader);
+  const Observation seen = observe(point, reply, truth, grader);
   const auto describe_this = [&] { return describe_point(point, reply, truth); };
-  measured ? tally_.add(measured->error.value, std::ref(describe_this))
-           : tally_.add_undecided(describe_this);
-  if (measured && measured->graded) add_grade(point, reply, truth, *measured);
-
+  tally_.add(seen, std::ref(describe_this));
+  if (seen.outcome != Observation::Outcome::undecided && !subject_.offer.derived) {
+    spans_.add(point, seen.instability);
+    if (seen.counts()) collector_.add(sample_of(point, reply, truth, seen), {seen.error});
+  }
   if (reply.other_branch && !first_on_other_branch_) first_on_other_branch_ = point;
   if (reply.fatal) fatal_inputs_.push_back(describe(function, point));
   if (reply.malfunction) {
-    const std::size_t colon = reply.refusal.find(':');
-    std::string message = reply.refusal;
-    if (message.find('=') == std::string::npos) {  // it names no input yet
-      message += (colon == std::string::npos ? ": at " : "; at ") + describe(function, point);
-    }
-    malfunctions_.try_emplace(reply.refusal.substr(0, colon),
-                              Finding{subject_.owner, std::string{function.name}, message,
-                                      replay_command(*subject_.candidate, function, point)});
+    malfunctions_.try_emplace(
+        reply.cause, Finding{subject_.owner, std::string{function.name}, reply.refusal,
+                             replay_command(*subject_.candidate, function, point), reply.cause});
   } else if (region_->diagnostic && reply.refusal.empty() &&
-             observations_.size() < observations_kept) {
-    observations_.push_back({point, reply.value});
+             for_diagnosis_.size() < values_for_diagnosis) {
+    for_diagnosis_.push_back({point, reply.value});
   }
-  return measured;
-}
-
-void FunctionTally::add_counted(Ulps error, Grade grade, std::uint64_t count) {
-  if (count == 0) return;
-  tally_.add_counted(std::isinf(error.value) ? error.value : kept_digits(error.value), count);
-  grading_.counts.add(grade, count);
-  grading_.grade = std::max(grading_.grade, grade);
+  return seen;
 }
 
 void FunctionTally::finish(Results& results) const {
@@ -211,24 +185,24 @@ void FunctionTally::finish(Results& results) const {
     const Point& point = *first_on_other_branch_;
     results.findings.push_back({subject_.owner, std::string{function.name},
                                 other_branch_note(function, point, subject_.offer.any_branch),
-                                replay_command(*subject_.candidate, function, point)});
+                                replay_command(*subject_.candidate, function, point), "branch"});
     if (subject_.offer.any_branch) cell.details.push_back({"branch", "any valid one is accepted"});
   }
   for (WorstPoint& worst : cell.worst) {
     worst.condition = condition_number(function, described_.at(worst.input));
   }
-  if (grading_.counts.total() > 0) {
-    cell.grading = grading_;
+  if (cell.grading) {
     cell.grading->samples = collector_.finish(subject_.candidate->impl());
     if (std::optional<WorstPoint>& worst = cell.grading->least_stable) {
       worst->condition = condition_number(function, described_.at(worst->input));
     }
   }
   for (const auto& [kind, finding] : malfunctions_) results.findings.push_back(finding);
-  if (cell.verdict == Verdict::fail && !observations_.empty()) {
-    if (const auto mistake = diagnose(function, observations_)) {
+  if (cell.verdict == Verdict::fail && !for_diagnosis_.empty()) {
+    if (const auto mistake = diagnose(function, for_diagnosis_)) {
+      cell.diagnosis = mistake->text;
       results.findings.push_back(
-          {subject_.owner, std::string{function.name}, *mistake, cell.worst.front().replay});
+          {subject_.owner, std::string{function.name}, mistake->text, cell.worst.front().replay});
     }
   }
   results.cells.push_back(std::move(cell));

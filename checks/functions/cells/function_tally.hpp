@@ -23,6 +23,9 @@ struct Subject {
   const Function* function = nullptr;
   Offer offer;
 
+  /// A stated grade goes before a stated budget. Without either, a candidate is held to stable, and
+  /// our library to what it promises.
+  [[nodiscard]] Rule rule(bool complex) const;
   [[nodiscard]] bool takes(ParameterForm form) const;
   /// If not, it has no cell there.
   [[nodiscard]] bool is_asked_in(const regions::Region& region) const;
@@ -34,14 +37,9 @@ struct Subject {
 [[nodiscard]] std::vector<Subject> subjects_of(const std::vector<CandidatePtr>& candidates,
                                                const Functions& functions, bool complex);
 
-/// The subject's cell in a region, with its names and budget and no points yet.
+/// The subject's cell in a region, with its names and rule and no points yet.
 [[nodiscard]] Cell blank_cell(const Subject& subject, const std::string& table,
                               const regions::Region& region, bool complex);
-
-struct Measured {
-  Ulps error;
-  std::optional<Graded> graded;  ///< A function that ellcheck has derived gets no grade.
-};
 
 /// Turns a subject's replies in one region into a cell, and into findings.
 class FunctionTally {
@@ -52,11 +50,13 @@ class FunctionTally {
 
   [[nodiscard]] const Subject& subject() const { return subject_; }
 
-  /// Returns what it has recorded; nothing if the truth is undecided. `grader` is for the point.
-  std::optional<Measured> add(const Point& point, const Reply& reply, const reference::Value& truth,
-                              Grader& grader);
+  /// Returns what it has recorded. `grader` is for the point.
+  Observation add(const Point& point, const Reply& reply, const reference::Value& truth,
+                  Grader& grader);
   /// So many values that were measured without the reference, and are not the worst.
-  void add_counted(Ulps error, Grade grade, std::uint64_t count);
+  void add_counted(const Observation& observation, std::uint64_t count) {
+    tally_.add_counted(observation, count);
+  }
   void add_unclaimed() { tally_.add_unclaimed(); }
 
   /// Inputs that help to place the cell's faults. Their values are not among the cell's.
@@ -66,22 +66,18 @@ class FunctionTally {
   void finish(Results& results) const;
 
  private:
-  [[nodiscard]] std::optional<Measured> measure(const Point& point, const Reply& reply,
-                                                const reference::Value& truth,
-                                                Grader& grader) const;
-  void add_grade(const Point& point, const Reply& reply, const reference::Value& truth,
-                 const Measured& measured);
+  [[nodiscard]] Observation observe(const Point& point, const Reply& reply,
+                                    const reference::Value& truth, Grader& grader) const;
   [[nodiscard]] WorstPoint describe_point(const Point& point, const Reply& reply,
                                           const reference::Value& truth);
 
   Subject subject_;
   const regions::Region* region_;
   Tally tally_;
-  Grading grading_;
   defects::Collector collector_;
   std::map<std::string, Point> described_;       ///< By WorstPoint::input.
   std::map<std::string, Finding> malfunctions_;  ///< The first of each kind.
-  std::vector<Observation> observations_;
+  std::vector<GivenValue> for_diagnosis_;
   std::vector<std::string> fatal_inputs_;
   SpanTally spans_{*subject_.function};
   std::optional<Point> first_on_other_branch_;

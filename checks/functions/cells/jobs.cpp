@@ -127,6 +127,16 @@ void name_unasked_cases(const RunRequest& request, Results& results) {
   results.unjudged.insert(results.unjudged.end(), unjudged.begin(), unjudged.end());
 }
 
+/// The account gives what a program said as the reason why the function was not judged.
+void name_lacking(const Plan& plan, const Function& function, Results& results) {
+  for (const CandidatePtr& candidate : plan.candidates) {
+    if (const std::string said = candidate->offer(function).why_not; !said.empty()) {
+      results.unjudged.push_back(
+          {candidate->name(), std::string{function.id}, "the program does not answer: " + said});
+    }
+  }
+}
+
 void check_kept_cases(const RunRequest& request, const Function& function, bool complex,
                       Results& results) {
   const Region region{.name = "kept-cases",
@@ -159,6 +169,12 @@ void check_kept_cases(const RunRequest& request, const Function& function, bool 
 
 Jobs function_jobs(const RunRequest& request) {
   Jobs jobs;
+  // These come first, so that a program's trial rows are spread over the threads.
+  for (const Function& function : catalogue()) {
+    if (selected({&function}, request.only).empty()) continue;
+    jobs.push_back({"offers of " + std::string{function.id},
+                    [&](Results& results) { name_lacking(request.plan, function, results); }});
+  }
   for (const Group& group : regions::groups()) {
     const Functions functions = selected(group.functions(), request.only);
     if (functions.empty()) continue;

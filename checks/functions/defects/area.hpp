@@ -13,7 +13,7 @@ struct Located {
   Sample sample;
   std::vector<double> values;
   const Function* function = nullptr;
-  const std::string* cell = nullptr;
+  const CellKey* cell = nullptr;
 };
 
 using Locations = std::vector<const Located*>;

@@ -32,7 +32,7 @@ void Collector::keep_extremes(const Sample& sample, std::vector<Sample>& extreme
   if (harm_of(*function_, sample) > harm_of(*function_, extremes[most_harmful])) {
     extremes[most_harmful] = sample;
   }
-  if (sample.graded.instability > extremes[least_stable].graded.instability) {
+  if (sample.instability > extremes[least_stable].instability) {
     extremes[least_stable] = sample;
   }
   for (std::size_t i = 0; i < arguments; ++i) {
@@ -46,13 +46,13 @@ void Collector::keep_extremes(const Sample& sample, std::vector<Sample>& extreme
 }
 
 void Collector::add(const Sample& sample, Ulps error) {
-  if (is_sound(sample.graded.grade)) {
+  if (is_sound(sample.grade)) {
     if (is_accurate(sample, error)) accurate_.offer(sample);
     return;
   }
   Faults& faults = faults_[sample.symptom()];
   faults.spread.offer(sample);
-  faults.grade = std::max(faults.grade, sample.graded.grade);
+  faults.grade = std::max(faults.grade, sample.grade);
   keep_extremes(sample, faults.extremes);
 }
 
@@ -78,9 +78,8 @@ std::vector<Point> Collector::probes(std::size_t most) const {
 
 void Collector::add_probe(const Sample& sample, Ulps error) {
   const auto known = faults_.find(sample.symptom());
-  if (is_sound(sample.graded.grade)
-          ? is_accurate(sample, error)
-          : known != faults_.end() && sample.graded.grade <= known->second.grade) {
+  if (is_sound(sample.grade) ? is_accurate(sample, error)
+                             : known != faults_.end() && sample.grade <= known->second.grade) {
     probes_.push_back(sample);
   }
 }
@@ -101,8 +100,8 @@ CellSamples Collector::finish(std::string impl) const {
     for (const Sample& sample : faults.extremes) add_once(sample);
   }
   for (const Sample& probe : probes_) {
-    is_sound(probe.graded.grade) ? append_packed(*function_, probe, samples.accurate_probes)
-                                 : add_once(probe);
+    is_sound(probe.grade) ? append_packed(*function_, probe, samples.accurate_probes)
+                          : add_once(probe);
   }
   // Accurate values say the most where they lie among faulty ones.
   for (const Sample& sample : thinned(accurate_.items(), faults_.empty() ? 32 : 128)) {

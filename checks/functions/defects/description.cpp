@@ -95,11 +95,11 @@ std::string diagnosis_of(const Group& group, const Located& example) {
     }
   }
   constexpr std::size_t enough = 20;
-  std::vector<Observation> observations;
+  std::vector<GivenValue> observations;
   for (const auto& [distance, sample] : by_remoteness) {
     if (observations.size() < enough) observations.push_back({sample->point, sample->reply.value});
   }
-  return diagnose(*example.function, observations).value_or("");
+  return diagnose(*example.function, observations).value_or(Diagnosis{}).text;
 }
 
 std::string expected_of(const Located& example) {
@@ -137,8 +137,8 @@ Defect describe_defect(const Group& group, const std::string& impl) {
   }
   std::set<std::string> cells;
   for (const Located* value : group.values) {
-    defect.grade = std::max(defect.grade, value->sample.graded.grade);
-    cells.insert(*value->cell);
+    defect.grade = std::max(defect.grade, value->sample.grade);
+    cells.insert(value->cell->id());
   }
   defect.cells.assign(cells.begin(), cells.end());
   return defect;

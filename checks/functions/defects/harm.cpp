@@ -40,7 +40,7 @@ double severity_of(const Sample& sample) {
 
 double digits_lost(const Sample& sample) {
   return std::fmin(digits_of(sample.point.type) - 1,
-                   decades_from_one(stable_ulps * sample.graded.instability));
+                   decades_from_one(stable_ulps * sample.instability));
 }
 
 double remoteness(const Function& function, const Point& point) {

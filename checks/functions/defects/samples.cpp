@@ -57,7 +57,7 @@ Symptom Sample::symptom() const {
   if (std::isnan(true_size)) {
     return std::isnan(std::abs(reply.value)) ? Symptom::no_value : Symptom::spurious_value;
   }
-  return std::isinf(graded.instability) ? Symptom::no_value : Symptom::inaccurate;
+  return std::isinf(instability) ? Symptom::no_value : Symptom::inaccurate;
 }
 
 UnsoundSample packed(const Function& function, const Sample& sample) {
@@ -66,8 +66,8 @@ UnsoundSample packed(const Function& function, const Sample& sample) {
                        .refusal = sample.reply.refusal,
                        .malfunction = sample.reply.malfunction,
                        .true_size = sample.true_size,
-                       .grade = sample.graded.grade,
-                       .instability = sample.graded.instability};
+                       .grade = sample.grade,
+                       .instability = sample.instability};
   append_point(function, sample.point, stored.input);
   if (const auto& wide = sample.reply.wide) {
     const int digits = digits_of(sample.point.type);
@@ -85,7 +85,8 @@ Sample unpacked(const Function& function, const UnsoundSample& sample, const Num
   std::span<const double> input = sample.input;
   Sample whole{take_point(function, input),
                {{sample.real, sample.imaginary}, sample.refusal, sample.malfunction},
-               {sample.grade, sample.instability},
+               sample.grade,
+               sample.instability,
                sample.true_size};
   whole.point.type = type;
   if (sample.wide.size() == 2) {

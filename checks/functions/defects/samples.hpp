@@ -23,7 +23,8 @@ enum class Symptom {
 struct Sample {
   Point point;
   Reply reply;
-  Graded graded;
+  Grade grade = Grade::rounded;
+  double instability = 0;
   double true_size = 0;  ///< The norm of the true value; NaN if there is no real one.
 
   [[nodiscard]] Symptom symptom() const;

@@ -19,12 +19,10 @@ using CellsByFunction = std::map<const Function*, std::vector<const Cell*>>;
 /// Defects by their harm, the greatest first.
 using Ranking = std::multimap<double, Defect, std::greater<>>;
 
-const Function& function_of(const Cell& cell) {
-  for (const Function& function : catalogue()) {
-    if (function.id == cell.grading->function) return function;
-  }
-  throw InputError{fmt::format("damaged results: the cell {} is of an unknown function '{}'",
-                               printable(cell.id), printable(cell.grading->function))};
+const Function& graded_function(const Cell& cell) {
+  if (const Function* function = function_of(cell.key)) return *function;
+  throw InputError{
+      fmt::format("damaged results: the cell {} is of no function", printable(cell.key.id()))};
 }
 
 /// Functions that are made from each other, and so may share a fault.
@@ -41,7 +39,7 @@ class KinSamples {
     if (impl_.empty()) impl_ = samples.impl;
     const auto locate = [&](const Sample& sample) {
       return &all_.emplace_back(
-          Located{sample, quantities_.of(function, sample), &function, &cell.id});
+          Located{sample, quantities_.of(function, sample), &function, &cell.key});
     };
     for (const UnsoundSample& sample : samples.unsound) {
       faulty_[&function].push_back(locate(unpacked(function, sample, type)));
@@ -92,7 +90,7 @@ void summarize_candidate(const std::string& candidate, const NumberType& type, R
   CellsByFunction cells;
   for (const Cell& cell : results.cells) {
     if (cell.candidate == candidate && cell.grading && !cell.derived) {
-      cells[&function_of(cell)].push_back(&cell);
+      cells[&graded_function(cell)].push_back(&cell);
     }
   }
   std::map<const Function*, FunctionGrade> grades;

@@ -69,24 +69,28 @@ Jobs hunt_jobs(const RunRequest& request, const std::string& function_name,
   const Clock::time_point begin = Clock::now();
   Jobs jobs;
   for (std::size_t i = 0; i < count; ++i) {
-    jobs.push_back({starts[i].region->name, [=, start = starts[i], seed = request.plan.seed,
-                                             shards = request.shard.count](Results& results) {
-                      Search search{start.subject, *start.group, *start.region, seed, aim};
-                      if (budget.time) {
-                        // The searches run in waves, one search a thread, and each wave has its
-                        // share of the time.
-                        const auto width = static_cast<std::size_t>(omp_get_num_threads()) * shards;
-                        const std::size_t wave = i / width + 1;
-                        const std::size_t waves = (count - 1) / width + 1;
-                        spend_time(search, begin + std::chrono::duration_cast<Clock::duration>(
-                                                       *budget.time * wave / waves));
-                      } else {
-                        spend_points(search,
-                                     budget.points / count + (i < budget.points % count ? 1 : 0));
-                      }
-                      search.finish(results);
-                      if (results.cells.back().statistics.points == 0) results.cells.pop_back();
-                    }});
+    jobs.push_back(
+        {starts[i].region->name, [=, start = starts[i], seed = request.plan.seed,
+                                  shards = request.shard.count](Results& results) {
+           Search search{start.subject, *start.group, *start.region, seed, aim};
+           if (budget.time) {
+             // The searches run in waves, one search a thread, and each wave has its
+             // share of the time.
+             const auto width = static_cast<std::size_t>(omp_get_num_threads()) * shards;
+             const std::size_t wave = i / width + 1;
+             const std::size_t waves = (count - 1) / width + 1;
+             spend_time(search, begin + std::chrono::duration_cast<Clock::duration>(*budget.time *
+                                                                                    wave / waves));
+           } else {
+             spend_points(search, budget.points / count + (i < budget.points % count ? 1 : 0));
+           }
+           search.finish(results);
+           if (Cell& cell = results.cells.back(); aim == HuntAim::instability && !cell.derived) {
+             cell.rule = {Grade::stable};
+             cell.verdict = verdict_by_rule(cell);
+           }
+           if (results.cells.back().statistics.points == 0) results.cells.pop_back();
+         }});
   }
   return jobs;
 }

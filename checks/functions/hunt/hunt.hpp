@@ -6,7 +6,7 @@
 #include <string>
 
 #include "checks/candidates/plan.hpp"
-#include "checks/functions/hunt/aim.hpp"
+#include "checks/model/results.hpp"
 
 namespace ellcheck {
 

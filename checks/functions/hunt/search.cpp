@@ -25,7 +25,7 @@ std::size_t coordinate_count(const Point& point, std::size_t arguments) {
   return arguments + complex;
 }
 
-/// A search stays near its region, and so within the limits that the budgets are stated for.
+/// A search stays near its region, and so within the limits that accuracy is stated for.
 bool is_within_reach(double value, double origin) {
   constexpr double greatest_argument = 1e15;
   const double size = std::fabs(value);
@@ -114,12 +114,11 @@ void Search::round(std::size_t count) {
   for (std::size_t i = 0; i < points.size(); ++i) {
     Grader grader{{subject.function}, points[i]};
     if (aim_ == HuntAim::instability) grader.measure_sound_replies();
-    const auto measured =
+    const Observation seen =
         tally_.add(points[i], replies.at(0).at(i), truth_at(*subject.function, points[i]), grader);
-    if (!measured) continue;
-    const bool by_instability = aim_ == HuntAim::instability && measured->graded;
-    rank({finds[i].point, finds[i].origin,
-          by_instability ? measured->graded->instability : measured->error.value});
+    if (!seen.counts()) continue;
+    const bool by_instability = aim_ == HuntAim::instability && !subject.offer.derived;
+    rank({finds[i].point, finds[i].origin, by_instability ? seen.instability : seen.error});
   }
 }
 

@@ -5,7 +5,7 @@
 
 #include "checks/catalogue/regions/sampler.hpp"
 #include "checks/functions/cells/function_tally.hpp"
-#include "checks/functions/hunt/aim.hpp"
+#include "checks/model/results.hpp"
 #include "checks/support/random.hpp"
 
 namespace ellcheck {

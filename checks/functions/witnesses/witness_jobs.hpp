@@ -4,7 +4,7 @@
 
 namespace ellcheck {
 
-/// Second opinions on the candidate named "lib", which owe nothing to the reference's methods:
+/// Second opinions on our own library, which owe nothing to the reference's methods:
 /// Boost.Math at 75 digits, and Boost.Odeint on the functions' own differential equations.
 /// No jobs if the plan has no such candidate.
 [[nodiscard]] Jobs witness_jobs(const Plan& plan);

@@ -10,15 +10,17 @@ namespace {
 
 Cell witness_cell(const Candidate& candidate, const Function& function,
                   const WitnessColumn& column) {
-  return {.id = fmt::format("witness-{}.{}{}.{}", column.witness, function.id,
-                            column.complex ? "-complex" : "", column.column),
+  // One rounding, and 0.01 for the witness's own error.
+  const Tolerance tolerance{column.complex ? 2 : 0.51, column.reason};
+  return {.key = {fmt::format("witness-{}", column.witness),
+                  std::string{function.id} + (column.complex ? "-complex" : ""), column.column},
           .candidate = candidate.name(),
           .section = Section::witnesses,
           .table = column.table,
           .row = std::string{function.id},
           .column = column.column,
           .description = column.description,
-          .budget = Budget{budget_of(function, column.complex).limit, column.reason},
+          .rule = {.tolerance = tolerance},
           .note = column.note};
 }
 
@@ -40,10 +42,13 @@ void WitnessTally::add(const Point& point, const std::optional<reference::Comple
                       .note = "the expected value is the witness's, not the reference's",
                       .replay = replay_command(*candidate_, *function_, point)};
   };
-  if (!expected || !expected->is_finite()) return tally_.add_undecided(describe_point);
+  if (!expected || !expected->is_finite())
+    return tally_.add(Observation::undecided(), describe_point);
   const Ulps failure{INFINITY};
   const auto error = ulp_error(reply.value, {reference::Status::settled, *expected});
-  tally_.add((reply.refusal.empty() ? error.value_or(failure) : failure).value, describe_point);
+  tally_.add(
+      Observation::of_error((reply.refusal.empty() ? error.value_or(failure) : failure).value),
+      describe_point);
 }
 
 }  // namespace ellcheck

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "checks/catalogue/known_types.hpp"
 #include "checks/gate/baselines/mark_text.hpp"
@@ -14,7 +15,7 @@
 namespace ellcheck {
 namespace {
 
-constexpr std::uint64_t newest_baseline_format = 2;
+constexpr std::uint64_t newest_baseline_format = 3;
 
 BaselineEntry read_entry(BaselineLine& line) {
   BaselineEntry entry;
@@ -30,14 +31,15 @@ BaselineEntry read_entry(BaselineLine& line) {
   return entry;
 }
 
-void read_line(std::string_view key, BaselineLine& line, Baseline& baseline) {
+void read_line(std::string_view key, BaselineLine& line, Baseline& baseline,
+               std::uint64_t& format) {
   if (key == "candidate") {
     baseline.candidate = line.rest();
     return;
   }
   if (key == "ellcheck-baseline") {
-    if (const auto format = line.number<std::uint64_t>("");
-        format < 1 || format > newest_baseline_format) {
+    format = line.number<std::uint64_t>("");
+    if (format < 1 || format > newest_baseline_format) {
       line.reject(fmt::format("the baseline has format {}, and this ellcheck reads formats 1 to {}",
                               format, newest_baseline_format));
     }
@@ -62,7 +64,7 @@ void read_line(std::string_view key, BaselineLine& line, Baseline& baseline) {
   } else if (key == "revision") {
     baseline.revision = line.number<std::uint64_t>("");
   } else if (key.find('.') != std::string_view::npos) {
-    baseline.cells[std::string{key}] = read_entry(line);
+    baseline.cells[CellKey::from_id(key)] = read_entry(line);
     return;
   } else {
     line.reject(fmt::format("'{}' is neither a setting nor the name of a cell", printable(key)));
@@ -80,17 +82,29 @@ std::string candidate_line(std::string_view name) {
 Baseline parse_baseline(std::string_view text, std::string_view source) {
   Baseline baseline;
   std::set<std::string_view> keys;
+  std::uint64_t format = 0;
+  std::string comments;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::size_t end = std::min(text.find('\n'), text.size());
     BaselineLine line{text.substr(0, end), fmt::format("{}, line {}", printable(source), number)};
     text.remove_prefix(std::min(end + 1, text.size()));
+    if (line.rest().starts_with('#')) {
+      comments.append(line.rest()) += '\n';
+      continue;
+    }
     const std::string_view key = line.word();
-    if (key.empty() || key.front() == '#') continue;
+    if (key.empty()) continue;
+    if (!comments.empty()) baseline.comments[std::string{key}] = std::exchange(comments, {});
     if (keys.empty() && key != "ellcheck-baseline") {
-      line.reject("not a baseline: it must start with 'ellcheck-baseline 1'");
+      line.reject("not a baseline: it must start with 'ellcheck-baseline' and its format");
     }
     if (!keys.insert(key).second) line.reject(fmt::format("'{}' is repeated", printable(key)));
-    read_line(key, line, baseline);
+    read_line(key, line, baseline, format);
+  }
+  if (!comments.empty()) baseline.comments[""] = comments;
+  for (auto& [key, entry] : baseline.cells) {
+    // Format 1 did not tell a crash from another failure.
+    if (format == 1 && entry.mark && entry.mark->failures > 0) entry.mark->fatal_inputs.reset();
   }
   for (const char* key : {"ellcheck-baseline", "candidate", "level", "seed", "revision"}) {
     if (!keys.contains(key)) {
@@ -101,22 +115,28 @@ Baseline parse_baseline(std::string_view text, std::string_view source) {
 }
 
 std::string format_baseline(const Baseline& baseline) {
-  // Format 1 is kept while it can hold everything, so that an upgrade changes no file.
-  const bool needs_format_2 =
-      baseline.required || baseline.type != "double" ||
-      std::any_of(baseline.cells.begin(), baseline.cells.end(), [](const auto& cell) {
-        return cell.second.mark && !cell.second.mark->fatal_inputs.empty();
-      });
-  std::string text = fmt::format(
-      "ellcheck-baseline {}\n# Written by 'ellcheck gate --update'.\n"
-      "candidate {}\nlevel {}\nseed {}\nrevision {}\n{}{}\n",
-      needs_format_2 ? 2 : 1, baseline.candidate, baseline.level, baseline.seed, baseline.revision,
-      needs_format_2 ? "type " + baseline.type + "\n" : "",
-      baseline.required ? fmt::format("require {}\n", name_of(*baseline.required)) : "");
-  for (const auto& [id, entry] : baseline.cells) {
-    text += id + ' ' + (entry.mark ? format_mark(*entry.mark) : "retired");
-    text += entry.reason.empty() ? "\n" : " reason: " + entry.reason + "\n";
+  std::map<std::string, std::string> comments = baseline.comments;
+  std::string text;
+  const auto add_line = [&](const std::string& key, const std::string& rest) {
+    if (auto above = comments.extract(key)) text += above.mapped();
+    text += key + ' ' + rest + '\n';
+  };
+  add_line("ellcheck-baseline", std::to_string(newest_baseline_format));
+  add_line("candidate", baseline.candidate);
+  add_line("level", baseline.level);
+  add_line("seed", std::to_string(baseline.seed));
+  add_line("revision", std::to_string(baseline.revision));
+  add_line("type", baseline.type);
+  if (baseline.required) add_line("require", std::string{name_of(*baseline.required)});
+  text += '\n';
+  std::map<std::string, const BaselineEntry*> by_id;
+  for (const auto& [key, entry] : baseline.cells) by_id[key.id()] = &entry;
+  for (const auto& [id, entry] : by_id) {
+    add_line(id, (entry->mark ? format_mark(*entry->mark) : "retired") +
+                     (entry->reason.empty() ? "" : " reason: " + entry->reason));
   }
+  for (const auto& [key, lines] : comments)
+    text += lines;  // those at the end, or whose line is gone
   return text;
 }
 

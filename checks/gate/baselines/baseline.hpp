@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "checks/catalogue/function.hpp"
-#include "checks/gate/baselines/mark.hpp"
+#include "checks/model/mark.hpp"
 
 namespace ellcheck {
 
@@ -25,9 +25,11 @@ struct Baseline {
   std::string level;
   std::uint64_t seed = 0;
   std::uint64_t revision = checks_revision;
-  std::map<std::string, BaselineEntry> cells;
-  std::optional<Grade> required;  ///< None if the budgets decide.
+  std::map<CellKey, BaselineEntry> cells;
+  std::optional<Grade> required;  ///< None if it serves under any grade.
   std::string type = "double";
+  /// The user's comment lines, by the first word of the line that they stand above.
+  std::map<std::string, std::string> comments;
   bool operator==(const Baseline&) const = default;
 };
 

@@ -19,9 +19,14 @@ std::string optional_count_text(std::string_view name, std::uint64_t count) {
   return count == 0 ? "" : fmt::format(" {}={}", name, count);
 }
 
+constexpr std::string_view no_grade = "unmeasured";
+
+std::string_view grade_word(const GradeCounts& counts) {
+  return counts.total() == 0 ? no_grade : name_of(counts.worst());
+}
+
 std::string graded_text(const Mark& mark, const GradedMark& graded) {
-  std::string text =
-      fmt::format("{} max={}", name_of(graded.counts.worst()), rounded_text(mark.max));
+  std::string text = fmt::format("{} max={}", grade_word(graded.counts), rounded_text(mark.max));
   for (const Grade grade : grades_in_a_mark) {
     text += optional_count_text(name_of(grade), graded.counts.of(grade));
   }
@@ -59,7 +64,7 @@ KnownSpan read_span(BaselineLine& line) {
 
 Mark read_graded_mark(BaselineLine& line) {
   const std::string_view stated = line.word();
-  if (!grade_named(stated)) {
+  if (!grade_named(stated) && stated != no_grade) {
     line.reject(fmt::format("expected 'points=' or a grade, found '{}'", printable(stated)));
   }
   Mark mark{.max = line.number<double>("max=")};
@@ -68,7 +73,7 @@ Mark read_graded_mark(BaselineLine& line) {
     graded.counts.add(grade, line.optional_count(fmt::format("{}=", name_of(grade))));
   }
   mark.points = graded.counts.total();
-  if (mark.points == 0 || name_of(graded.counts.worst()) != stated) {
+  if (grade_word(graded.counts) != stated) {
     line.reject(fmt::format("the counts do not give the grade '{}'", stated));
   }
   mark.failures = line.optional_count("failures=");
@@ -104,14 +109,19 @@ std::string format_mark(const Mark& mark) {
                          : fmt::format("points={} failures={} over-budget={} max={} median={}",
                                        mark.points, mark.failures, mark.over_budget,
                                        rounded_text(mark.max), rounded_text(mark.median));
-  if (!mark.fatal_inputs.empty())
-    text += fmt::format(" fatal={}", fmt::join(mark.fatal_inputs, ","));
+  text += optional_count_text("declined", mark.declined);
+  if (!mark.fatal_inputs) return text + " fatal=any";
+  if (!mark.fatal_inputs->empty())
+    text += fmt::format(" fatal={}", fmt::join(*mark.fatal_inputs, ","));
   return text;
 }
 
 Mark read_mark(BaselineLine& line) {
   Mark mark = line.rest().starts_with("points") ? read_budget_mark(line) : read_graded_mark(line);
-  for (const std::string_view item : line.optional_list("fatal=")) mark.fatal_inputs.emplace(item);
+  mark.declined = line.optional_count("declined=");
+  if (mark.graded) mark.points += mark.declined;
+  for (const std::string_view item : line.optional_list("fatal=")) mark.fatal_inputs->emplace(item);
+  if (mark.fatal_inputs->contains("any")) mark.fatal_inputs.reset();
   return mark;
 }
 

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "checks/gate/baselines/baseline_line.hpp"
-#include "checks/gate/baselines/mark.hpp"
+#include "checks/model/mark.hpp"
 
 namespace ellcheck {
 

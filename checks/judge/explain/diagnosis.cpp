@@ -13,6 +13,8 @@
 #include "checks/judge/explain/mistakes.hpp"
 #include "checks/judge/grading/grader.hpp"
 
+#include "checks/judge/explain/explanation.hpp"
+
 namespace ellcheck {
 namespace {
 
@@ -20,9 +22,8 @@ using Number = std::complex<double>;
 
 /// An observation with a finite value, and what the value should have been.
 struct CheckedValue {
-  Observation seen;
+  GivenValue seen;
   Number truth;
-  bool is_wrong = false;  ///< For the accuracy that the mistakes are being tried at.
 
   [[nodiscard]] bool agrees_with(Number expected, double relative) const {
     return std::abs(seen.value - expected) <= seen.tolerance + relative * std::abs(expected);
@@ -34,7 +35,7 @@ bool is_finite_number(Number z) { return std::isfinite(z.real()) && std::isfinit
 /// How far a value may lie from `expected`, the truth at `point`. What conditioning allows matters
 /// beside a zero, where no relative accuracy can be had; it is found only if the rest is not
 /// enough.
-double width_for(const Function& function, const Point& point, const Observation& seen,
+double width_for(const Function& function, const Point& point, const GivenValue& seen,
                  Number expected, double relative) {
   const double plain = seen.tolerance + relative * std::abs(expected);
   if (std::abs(seen.value - expected) <= plain) return plain;
@@ -42,56 +43,49 @@ double width_for(const Function& function, const Point& point, const Observation
   return plain + (ulp * allowed_error(function, point).value_or(0)).to_double();
 }
 
-void mark_wrong(const Function& function, std::vector<CheckedValue>& values, double relative) {
-  for (CheckedValue& checked : values) {
-    const Observation& seen = checked.seen;
-    checked.is_wrong = !is_finite_number(checked.truth) ||
-                       std::abs(seen.value - checked.truth) >
-                           width_for(function, seen.point, seen, checked.truth, 10 * relative);
-  }
-}
-
-std::vector<CheckedValue> check_some(const Function& function,
-                                     std::span<const Observation> sample) {
+std::vector<CheckedValue> check_some(const Function& function, std::span<const GivenValue> sample) {
   constexpr std::size_t most_points = 40;
-  std::vector<Observation> finite;
+  std::vector<GivenValue> finite;
   std::copy_if(sample.begin(), sample.end(), std::back_inserter(finite),
-               [](const Observation& seen) { return is_finite_number(seen.value); });
+               [](const GivenValue& seen) { return is_finite_number(seen.value); });
   const std::size_t count = std::min(finite.size(), most_points);
   std::vector<CheckedValue> values;
   for (std::size_t i = 0; i < count; ++i) {
-    const Observation& seen = finite[i * finite.size() / count];
+    const GivenValue& seen = finite[i * finite.size() / count];
     values.push_back({seen, rounded_truth(function, seen.point)});
   }
   return values;
 }
 
-/// A mistake fits if it gives nine in ten of the values, and nine in ten of the wrong ones: the
-/// implementation has errors of its own as well. At least one match must be too close for chance.
-bool explains(const Mistake& mistake, const Function& function,
-              const std::vector<CheckedValue>& values, double relative) {
-  const auto wrong = std::count_if(values.begin(), values.end(),
-                                   [](const CheckedValue& checked) { return checked.is_wrong; });
-  if (wrong == 0) return false;
-  std::ptrdiff_t misses = 0;
-  std::ptrdiff_t wrong_misses = 0;
-  double chance = 1;
-  for (const CheckedValue& checked : values) {
-    const Observation& seen = checked.seen;
-    const Point point = mistake.change_input ? mistake.change_input(seen.point) : seen.point;
-    Number expected = mistake.change_input ? rounded_truth(function, point) : checked.truth;
-    if (mistake.change_value) expected = mistake.change_value(expected);
-    const double width =
-        is_finite_number(expected) ? width_for(function, point, seen, expected, relative) : 0;
-    if (!(std::abs(seen.value - expected) <= width)) {
-      wrong_misses += checked.is_wrong ? 1 : 0;
-      if (10 * ++misses > std::ssize(values) || 10 * wrong_misses > wrong) return false;
-    } else if (checked.is_wrong && expected != 0.0) {
-      chance *=
-          std::fmin(1, width / std::fmin(std::abs(expected - checked.truth), std::abs(expected)));
-    }
+Fit fit_of(const Mistake& mistake, const Function& function, const CheckedValue& checked,
+           double relative) {
+  const GivenValue& seen = checked.seen;
+  const Point point = mistake.change_input ? mistake.change_input(seen.point) : seen.point;
+  Number expected = mistake.change_input ? rounded_truth(function, point) : checked.truth;
+  if (mistake.change_value) expected = mistake.change_value(expected);
+  if (!is_finite_number(expected)) return {};
+  const double width = width_for(function, point, seen, expected, relative);
+  return {std::abs(seen.value - expected) <= width,
+          width / std::fmin(std::abs(expected - checked.truth), std::abs(expected))};
+}
+
+/// The mistake that gives the values to this relative accuracy.
+const Mistake* mistake_behind(const std::vector<CheckedValue>& values, const Function& function,
+                              std::span<const Mistake> mistakes, double relative) {
+  std::vector<bool> wrong;
+  wrong.reserve(values.size());
+  for (const auto& [seen, truth] : values) {
+    wrong.push_back(!is_finite_number(truth) ||
+                    std::abs(seen.value - truth) >
+                        width_for(function, seen.point, seen, truth, 10 * relative));
   }
-  return chance < 1e-2;
+  std::vector<Hypothesis> hypotheses;
+  for (const Mistake& mistake : mistakes) {
+    hypotheses.push_back(
+        {.fit = [&](std::size_t i) { return fit_of(mistake, function, values[i], relative); }});
+  }
+  const std::optional<Explanation> found = explain(hypotheses, wrong);
+  return found ? &mistakes[found->hypothesis] : nullptr;
 }
 
 double to_single(double x) { return std::fabs(x) <= FLT_MAX ? static_cast<float>(x) : x; }
@@ -129,23 +123,23 @@ bool computes_in_single(const std::vector<CheckedValue>& values) {
 
 }  // namespace
 
-std::optional<std::string> diagnose(const Function& function, std::span<const Observation> sample) {
-  auto values = check_some(function, sample);
+std::optional<Diagnosis> diagnose(const Function& function, std::span<const GivenValue> sample) {
+  const auto values = check_some(function, sample);
   if (values.empty()) return std::nullopt;
   const NumberType type = values.front().seen.point.type;
   // Seven digits, or what a stable value of a narrow type keeps.
   const double ordinary_accuracy =
       std::fmax(1e-7, std::ldexp(64.0, -static_cast<int>(type.precision)));
-  mark_wrong(function, values, ordinary_accuracy);
-  for (const Mistake& mistake : usual_mistakes(function, values.front().seen.point.form)) {
-    if (explains(mistake, function, values, ordinary_accuracy)) {
-      return "the values fit if " + mistake.description;
-    }
+  const std::vector<Mistake> usual = usual_mistakes(function, values.front().seen.point.form);
+  if (const Mistake* mistake = mistake_behind(values, function, usual, ordinary_accuracy)) {
+    return Diagnosis{"the values fit if " + mistake->description};
   }
   if (is_narrow(type)) return std::nullopt;
   if (computes_in_single(values)) {
-    return "the values are all floats, so they were computed or stored in single precision; to "
-           "judge them as floats, give --type float";
+    return Diagnosis{
+        "the values are all floats, so they were computed or stored in single precision; to "
+        "judge them as floats, give --type float",
+        "--type float"};
   }
   const Mistake single_inputs{"the inputs are rounded to single precision", [](Point point) {
                                 for (double& x : point.arguments) x = to_single(x);
@@ -153,12 +147,11 @@ std::optional<std::string> diagnose(const Function& function, std::span<const Ob
                                 return point;
                               }};
   constexpr double nearly_double_accuracy = 1e-12;
-  mark_wrong(function, values, nearly_double_accuracy);
-  if (explains(single_inputs, function, values, nearly_double_accuracy)) {
-    return "the values fit if " + single_inputs.description +
-           "; --type float gives inputs that are floats";
-  }
-  return std::nullopt;
+  if (mistake_behind(values, function, {&single_inputs, 1}, nearly_double_accuracy) == nullptr)
+    return std::nullopt;
+  return Diagnosis{"the values fit if " + single_inputs.description +
+                       "; --type float gives inputs that are floats",
+                   "--type float"};
 }
 
 }  // namespace ellcheck

@@ -1,18 +1,18 @@
-// Whether a complex value lies in the range of the function over a neighbourhood. An analytic
-// function maps a small disc onto a disc, and beside a pole its reciprocal does.
-
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include <map>
 
-#include "checks/judge/grading/phase.hpp"
-#include "checks/judge/grading/range_search.hpp"
+#include "checks/judge/grading/preimage_search.hpp"
 #include "checks/judge/grading/stability.hpp"
+#include "checks/support/random.hpp"
 
 namespace ellcheck {
+
 namespace {
 
 using reference::Complex;
+using reference::Real;
 
 /// The greater of the changes at the two ends of a step, unless that one is a jump across a cut.
 reference::Real change_over(const std::vector<Complex>& ends, const Complex& centre) {
@@ -24,58 +24,68 @@ reference::Real change_over(const std::vector<Complex>& ends, const Complex& cen
   return more * contrast > abs(centre) && less * contrast * contrast < more ? less : more;
 }
 
-std::vector<Complex> ends_of(Neighbourhood& around, std::size_t function, std::size_t argument,
-                             std::complex<double> direction = 1) {
+std::vector<Complex> ends_of(Neighbourhood& around, std::size_t function, std::size_t argument) {
   std::vector<Complex> ends;
   for (const double side : {1.0, -1.0}) {
-    const reference::Value& end = around.truth(function, around.moved(argument, side * direction));
+    const reference::Value& end = around.truth(function, around.moved(argument, side));
     if (end.is_settled()) ends.push_back(end.value);
   }
   return ends;
 }
 
-/// An elliptic function takes every value in a cell of its lattice. If the phase is uncertain along
-/// one axis only, the value's size is compared with the function's along it, to a factor of 2.
-bool is_within_phase_reach(const ValueToGrade& given, const Complex& value) {
-  std::vector<PhaseReach> wide;
-  for (const regions::Axis axis : {regions::Axis::real, regions::Axis::imaginary}) {
-    std::optional<PhaseReach> reach = phase_reach(given.around, axis);
-    if (reach && reach->units() > 0.5) wide.push_back(*std::move(reach));
-  }
-  if (wide.size() != 1) return wide.size() == 2;
-  RangeSearch sizes{abs(value), abs(value) / 2.0, given.around.type()};
-  const PhaseReach& reach = wide.front();
-  return std::any_of(reach.settings.begin(), reach.settings.end(), [&](const auto& setting) {
-    const auto size_at = [&](double t) -> std::optional<reference::Real> {
-      const auto& truth = given.around.truth(given.function, along_phase(reach, setting, false, t));
-      if (truth.value.is_nan()) return std::nullopt;
-      return abs(truth.value);
-    };
-    return sizes.meets_along(size_at, 16);
-  });
+/// No search ends at 0 or at infinity itself. Coming 2^64 times nearer shows the zero or the pole.
+Complex target_for(const ValueToGrade& given) {
+  constexpr long far = 64;
+  const NumberType& type = given.around.type();
+  const Complex& centre = given.truth.value;
+  const auto scaled = [&](long bits) {
+    return Complex{ldexp(centre.re, bits), ldexp(centre.im, bits)};
+  };
+  if (given.value.is_zero()) return scaled(-far);
+  if (given.value.is_finite()) return given.value;
+  const Real overflow = type.finite_stand_in(Real{INFINITY, DBL_MANT_DIG});
+  if (!given.truth.is_settled() || centre.is_zero()) return overflow;
+  return ldexp(abs(centre), far) < overflow ? scaled(far) : centre / abs(centre) * overflow;
 }
 
-/// Whether the value is close to the truth at the end of a step, which may lie beyond a cut.
-bool is_beside_an_end(const ValueToGrade& given, const Complex& value,
-                      const reference::Real& allowed) {
-  for (const std::size_t argument : given.around.movable()) {
-    const bool is_complex = argument == 0 || !given.around.input().arguments[argument].is_real();
-    const std::complex<double> direction = is_complex ? std::complex{0.6, 0.8} : 1;
-    for (const Complex& end : ends_of(given.around, given.function, argument, direction)) {
-      if (abs(value - end) <= allowed) return true;
+/// Inputs that may lie across a cut, or in another part of a period.
+std::vector<Neighbourhood::Arguments> other_starts(const Neighbourhood& around, bool is_straight) {
+  std::vector<Neighbourhood::Arguments> starts;
+  for (const std::size_t argument : around.movable()) {
+    const std::complex<double> end =
+        around.moves_in_norm(argument) ? std::complex{0.594, 0.792} : 0.99;
+    for (const double side : {1, -1}) starts.push_back(around.moved(argument, side * end));
+  }
+  Random random{0, "nearby inputs"};
+  constexpr int scattered = 48;
+  for (int i = 0; i < scattered && !is_straight; ++i) {
+    Neighbourhood::Arguments& start = starts.emplace_back(around.input().arguments);
+    for (const std::size_t argument : around.movable()) {
+      // Beside a singular lattice, most of the change comes from a small part of the step.
+      const double reach = i % 4 == 3 ? random.log_uniform(1e-6, 1) : 1;
+      const std::complex<double> share{random.uniform(-reach, reach),
+                                       random.uniform(-reach, reach)};
+      start[argument] = around.moved(
+          argument, around.moves_in_norm(argument) ? share * 0.7 : share.real())[argument];
     }
   }
-  return false;
+  return starts;
 }
 
-/// Around a pole, the function takes every value that is larger than those at the ends of a step.
-bool is_near_the_pole(const ValueToGrade& given) {
-  if (given.truth.value.is_nan()) return false;
-  for (const std::size_t argument : given.around.movable()) {
-    for (const Complex& end : ends_of(given.around, given.function, argument)) {
-      if (abs(given.value) >= abs(end) / static_cast<double>(given.around.movable().size()))
-        return true;
-    }
+/// Starts from the given input, and then from those others whose values are nearest the target.
+bool finds_nearby_input(PreimageSearch& search, const Neighbourhood& around) {
+  if (search.reaches_from(around.input().arguments)) return true;
+  const bool is_straight = search.is_straight();
+  std::multimap<double, Neighbourhood::Arguments> nearest_first;
+  for (Neighbourhood::Arguments& start : other_starts(around, is_straight)) {
+    nearest_first.emplace(search.distance_at(start), std::move(start));
+  }
+  // Where the function is nearly straight, only a jump across a cut can bring the target nearer.
+  const double to_beat = is_straight ? search.least_distance() / 2 : INFINITY;
+  int tries = 12;
+  for (const auto& [distance, start] : nearest_first) {
+    if (!(distance < to_beat) || tries-- == 0) break;
+    if (search.reaches_from(start)) return true;
   }
   return false;
 }
@@ -91,35 +101,24 @@ reference::Real spread_of(Neighbourhood& around, std::size_t function, const Com
 }
 
 double instability_of_complex(const ValueToGrade& to_grade) {
-  using reference::Real;
-  if (!to_grade.truth.is_settled()) return is_near_the_pole(to_grade) ? 1 : INFINITY;
-  Neighbourhood& around = to_grade.around;
-  const NumberType& type = around.type();
+  const NumberType& type = to_grade.around.type();
   const Complex& centre = to_grade.truth.value;
+  if (centre.is_nan()) return INFINITY;
+  const bool has_truth = to_grade.truth.is_settled();
   // The direction of an overflow is lost in the least change of the input.
-  if (!to_grade.value.is_finite() && type.nearest(abs(centre)).is_inf()) return 1;
+  if (has_truth && !to_grade.value.is_finite() && type.nearest(abs(centre)).is_inf()) return 1;
+
+  const Complex target = target_for(to_grade);
+  PreimageSearch search{to_grade.around, to_grade.function, target, to_grade.slack};
+  const bool found =
+      target.is_finite() && !target.is_zero() && finds_nearby_input(search, to_grade.around);
+  if (!has_truth) return found ? 1 : INFINITY;
+  const Real allowed =
+      type.ulps(stable_ulps, centre) + to_grade.slack + abs(centre) * std::fmin(search.reach(), 1);
   const Complex value{type.finite_stand_in(to_grade.value.re),
                       type.finite_stand_in(to_grade.value.im)};
-  const Real error = abs(value - centre);
-  Real allowed = type.ulps(stable_ulps, centre) + to_grade.slack;
-  Real allowed_in_reciprocal;
-  for (const std::size_t argument : around.movable()) {
-    std::vector<Complex> ends = ends_of(around, to_grade.function, argument);
-    if (ends.empty()) continue;
-    // log |f| is harmonic, so it exceeds its mean around a point only with a pole nearby, and falls
-    // short of it only with a zero (Jensen's formula).
-    const Real contrast = abs(centre) / abs(ends.front()) * (abs(centre) / abs(ends.back()));
-    if (contrast < 4.0) allowed += change_over(ends, centre);
-    if (error <= allowed) return std::fmin(1, (error / allowed).to_double());
-    if (!(contrast > 0.25) || value.is_zero()) continue;
-    for (Complex& end : ends) end = 1.0 / end;
-    allowed_in_reciprocal += change_over(ends, 1.0 / centre);
-    if (abs(1.0 / value - 1.0 / centre) <= allowed_in_reciprocal) return 1;
-  }
-  if (is_beside_an_end(to_grade, value, allowed) || is_within_phase_reach(to_grade, value)) {
-    return 1;
-  }
-  return std::clamp((error / allowed).to_double(), 1 + 0x1p-20, DBL_MAX);
+  const double share = (abs(value - centre) / allowed).to_double();
+  return found ? std::fmin(1, share) : std::clamp(share, 1 + 0x1p-20, DBL_MAX);
 }
 
 }  // namespace ellcheck

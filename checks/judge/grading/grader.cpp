@@ -10,16 +10,31 @@
 namespace ellcheck {
 namespace {
 
-constexpr Graded no_value{Grade::wrong, INFINITY};
+/// The grade of a value within about an ulp, if the truth were exactly this.
+Grade grade_against(const reference::Complex& value, const reference::Complex& truth, bool complex,
+                    const NumberType& type) {
+  if (value.re == type.nearest(truth.re) && value.im == type.nearest(truth.im))
+    return Grade::rounded;
+  return abs(value - truth) <= type.ulps(complex ? 2 : 1, truth) ? Grade::faithful : Grade::stable;
+}
 
-/// Whether no number of the type is nearer to the truth, as far as the reference can tell.
-bool is_nearest(const reference::Real& value, const reference::Real& truth,
-                const reference::Real& rounding, const NumberType& type) {
-  const reference::Real nearest = type.nearest(truth);
-  if (value == nearest) return true;
-  const reference::Real doubt = ldexp(abs(truth), 2 - bits_to_measure(type));
-  return value.is_finite() && nearest.is_finite() &&
-         abs(value - truth) <= abs(nearest - truth) + doubt + rounding;
+/// Where one part of a value may lie, if the whole is settled to `bits` of its norm.
+std::pair<reference::Real, reference::Real> enclosure_of(const reference::Real& part,
+                                                         reference::Bits own_bits,
+                                                         const reference::Complex& whole,
+                                                         reference::Bits bits) {
+  if (part.is_zero()) return {part, part};
+  const reference::Real centre =
+      reference::ExactReal{part}.rounded(std::max(part.precision(), bits + 8));
+  const reference::Real doubt =
+      own_bits > 0 ? ldexp(abs(part), 1 - std::min(own_bits, bits)) : ldexp(abs(whole), 1 - bits);
+  return {centre - doubt, centre + doubt};
+}
+
+/// For a printed value: whether it may be the nearest number of the type, printed short.
+bool prints_nearest(const reference::Real& value, const reference::Real& truth,
+                    const reference::Real& rounding, const NumberType& type) {
+  return abs(value - truth) <= abs(type.nearest(truth) - truth) + rounding;
 }
 
 bool has_three_right_digits(const reference::Complex& value, const reference::Value& truth) {
@@ -45,63 +60,97 @@ Neighbourhood& Grader::neighbourhood() {
   return *neighbourhood_;
 }
 
-Graded Grader::grade_number(std::size_t function, const reference::Complex& value,
-                            const reference::Value& truth, Ulps error,
-                            const reference::Real& rounding) {
-  if (error.value <= stable_ulps) {
-    const double instability = error.value / stable_ulps;
-    if (error.value > (input_.complex ? 2 : 1)) return {Grade::stable, instability};
-    const bool rounded = is_nearest(value.re, truth.value.re, rounding, type_) &&
-                         is_nearest(value.im, truth.value.im, rounding, type_);
-    return {rounded ? Grade::rounded : Grade::faithful, instability};
+/// Beside a tie, or an error of just one ulp, the truth is refined until all of its enclosure
+/// gives one grade.
+std::optional<Grade> Grader::grade_of_close_value(std::size_t function,
+                                                  const reference::Complex& value,
+                                                  reference::Value truth) {
+  // Four times the span from 1 to the least double. A truth that is still on the line there is
+  // exactly on it, as F(phi | 0) = phi can be, and the line belongs to the better grade.
+  constexpr reference::Bits finest = 4608;
+  for (reference::Bits bits = bits_to_measure(type_); truth.is_settled();) {
+    const auto [re_low, re_high] = enclosure_of(truth.value.re, truth.real_bits, truth.value, bits);
+    const auto [im_low, im_high] =
+        enclosure_of(truth.value.im, truth.imaginary_bits, truth.value, bits);
+    const auto against = [&](const reference::Complex& end) {
+      return grade_against(value, end, input_.complex, type_);
+    };
+    const Grade best =
+        against({std::clamp(value.re, re_low, re_high), std::clamp(value.im, im_low, im_high)});
+    if (bits >= finest ||
+        (against({re_low, im_low}) == best && against({re_high, im_high}) == best))
+      return best;
+    bits *= 4;
+    truth = truths_at({functions_.at(function)}, neighbourhood().input(), bits).front();
   }
-  if (value.is_nan()) return no_value;
-  const ValueToGrade to_grade{neighbourhood(), function, value, truth, rounding};
-  const double instability =
-      input_.complex ? instability_of_complex(to_grade) : instability_of_real(to_grade);
-  if (instability <= 1) return {Grade::stable, instability};
-  if (std::isinf(error.value)) return no_value;
-  return {has_three_right_digits(value, truth) ? Grade::unstable : Grade::wrong, instability};
+  return std::nullopt;
 }
 
-std::optional<Graded> Grader::grade(std::size_t function, const reference::Complex& value,
-                                    const reference::Value& truth,
-                                    const reference::Real& rounding) {
-  using reference::Status;
-  if (truth.status == Status::undecided) return std::nullopt;
-  const bool has_none = truth.status == Status::undefined || truth.status == Status::pole;
-  if (has_none && !value.is_finite()) return Graded{};
-  const bool is_out_of_type = !input_.complex && !truth.value.is_real();
-  if (is_out_of_type && value.is_nan()) return Graded{};
-  const reference::Complex nearest{type_.nearest(truth.value.re), type_.nearest(truth.value.im)};
-  if (!nearest.is_finite() &&
-      (input_.complex ? !value.is_finite() && !value.is_nan() : value == nearest)) {
-    return Graded{};
-  }
-  Ulps error{INFINITY};
-  if (truth.is_settled() && value.is_finite() && !is_out_of_type) {
-    const reference::Real miss = std::max(abs(value - truth.value) - rounding, reference::Real{});
-    error.value = std::fmin((miss / type_.ulps(1, truth.value)).to_double(), DBL_MAX);
-  }
-  return grade_number(function, value, truth, error, rounding);
-}
-
-Graded Grader::grade(const Function& function, const Reply& reply, const reference::Value& truth,
-                     Ulps error) {
-  const bool is_number = reply.refusal.empty() && !std::isnan(std::abs(reply.value));
-  if (error.value == 0 && !(is_number && input_.complex && truth.is_settled())) return {};
-  if (!is_number) return no_value;
+Observation Grader::graded(std::size_t function, const reference::Complex& value,
+                           const reference::Value& truth, double error,
+                           const reference::Real& rounding) {
+  Observation seen{Observation::Outcome::measured, error, Grade::stable, error / stable_ulps};
   // This close, no other number can be nearer, even beside a power of two.
-  if (error.value < 0.25 && !input_.complex) return {Grade::rounded, error.value / stable_ulps};
+  const bool is_plainly_nearest = error < 0.24 && !input_.complex && rounding.is_zero();
+  if (error <= stable_ulps && (is_plainly_nearest || !value.is_finite() || !truth.is_settled())) {
+    seen.grade = error <= 0.5 ? Grade::rounded : error <= 1 ? Grade::faithful : Grade::stable;
+  } else if (const double faithful = input_.complex ? 2 : 1;
+             error <= faithful && !rounding.is_zero()) {
+    const bool rounded = prints_nearest(value.re, truth.value.re, rounding, type_) &&
+                         prints_nearest(value.im, truth.value.im, rounding, type_);
+    seen.grade = rounded ? Grade::rounded : Grade::faithful;
+  } else if (error <= faithful) {
+    seen.grade = grade_of_close_value(function, value, truth);
+    if (!seen.grade) return Observation::undecided();
+    // An error is kept to 2^-16 ulp, which must not put it on the wrong side of a budget.
+    if (seen.grade != Grade::rounded && !input_.complex) {
+      seen.error = std::max(error, (seen.grade == Grade::stable ? 1 : 0.5) + 0x1p-16);
+    }
+  } else if (error > stable_ulps) {
+    if (value.is_nan()) return Observation::failed();
+    const ValueToGrade to_grade{neighbourhood(), function, value, truth, rounding};
+    seen.instability =
+        input_.complex ? instability_of_complex(to_grade) : instability_of_real(to_grade);
+    if (seen.instability <= 1) return seen;
+    if (std::isinf(error)) return Observation::failed();
+    seen.grade = has_three_right_digits(value, truth) ? Grade::unstable : Grade::wrong;
+  }
+  return seen;
+}
+
+Observation Grader::observe(std::size_t function, const reference::Complex& value,
+                            const reference::Value& truth, const reference::Real& rounding) {
+  using reference::Status;
+  if (truth.status == Status::undecided) return Observation::undecided();
+  const bool is_out_of_type = !input_.complex && !truth.value.is_real();
+  if ((truth.status == Status::undefined && !value.is_finite()) ||
+      ((truth.status == Status::pole || is_out_of_type) && value.is_nan())) {
+    return Observation::declined();
+  }
+  double error = INFINITY;
+  const reference::Complex nearest{type_.nearest(truth.value.re), type_.nearest(truth.value.im)};
+  if (!nearest.is_finite() && !value.is_finite() && !value.is_nan()) {
+    if (input_.complex || truth.status == Status::pole || value == nearest) error = 0;
+  } else if (truth.is_settled() && value.is_finite() && !is_out_of_type) {
+    const reference::Real miss = std::max(abs(value - truth.value) - rounding, reference::Real{});
+    error = kept_digits((miss / type_.ulps(1, truth.value)).to_double());
+  }
+  return graded(function, value, truth, error, rounding);
+}
+
+Observation Grader::observe(const Function& function, const Reply& reply,
+                            const reference::Value& truth) {
+  const Observation measured = measure_reply(function, point_.value(), reply, truth);
+  if (!measured.counts() || !reply.refusal.empty()) return measured;
   const auto index =
       std::find(functions_.begin(), functions_.end(), &function) - functions_.begin();
-  Graded graded = grade_number(index, reply.exact(), truth, error, {});
-  if (measures_sound_ && is_sound(graded.grade)) {
+  Observation seen = graded(index, reply.exact(), truth, measured.error, {});
+  if (measures_sound_ && seen.grade > Grade::rounded && seen.instability <= 1) {
     // Beyond first order, a search has found the value in the range, and it shows no weakness.
-    const double measured = error.value / allowed_error(index, truth).value_or(INFINITY);
-    graded.instability = measured <= 1 ? measured : 0;
+    const double share = seen.error / allowed_error(index, truth).value_or(INFINITY);
+    seen.instability = share <= 1 ? share : 0;
   }
-  return graded;
+  return seen;
 }
 
 std::optional<double> Grader::allowed_error(std::size_t function, const reference::Value& truth) {
@@ -110,12 +159,8 @@ std::optional<double> Grader::allowed_error(std::size_t function, const referenc
   return std::fmin(stable_ulps + (spread / type_.ulps(1, truth.value)).to_double(), DBL_MAX);
 }
 
-std::optional<Graded> grade_reply(const Function& function, const Point& point,
-                                  const Reply& reply) {
-  const reference::Value truth = truth_at(function, point);
-  const std::optional<Ulps> error = error_of_reply(function, point, reply, truth);
-  if (!error) return std::nullopt;
-  return Grader{{&function}, point}.grade(function, reply, truth, *error);
+Observation observe_reply(const Function& function, const Point& point, const Reply& reply) {
+  return Grader{{&function}, point}.observe(function, reply, truth_at(function, point));
 }
 
 std::optional<double> allowed_error(const Function& function, const Point& point) {

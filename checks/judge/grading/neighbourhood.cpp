@@ -45,6 +45,9 @@ const reference::Value& Neighbourhood::truth(std::size_t function, const Argumen
   for (const auto& [place, truths] : known_) {
     if (place == arguments) return truths.at(function);
   }
+  // Callers hold references to the latest few, and a long search would make each look-up slow.
+  constexpr std::size_t remembered = 256;
+  if (known_.size() == remembered) known_.pop_front();
   known_.emplace_back(arguments, truths_at(functions_, {arguments, input_.form, input_.complex},
                                            bits_to_measure(type_)));
   return known_.back().second.at(function);

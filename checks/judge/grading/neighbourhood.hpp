@@ -9,11 +9,9 @@
 #include "checks/catalogue/number_type.hpp"
 #include "checks/catalogue/truth.hpp"
 
-namespace ellcheck {
+#include "checks/model/grade.hpp"
 
-/// A stable value is within this many ulps of the truth, at an input within as many of the given
-/// one. Sound libraries were measured at up to half of it, and faulty ones at twice it or more.
-inline constexpr double stable_ulps = 16;
+namespace ellcheck {
 
 /// The inputs within `stable_ulps` of a given one, and the true values of some functions there.
 class Neighbourhood {
@@ -33,6 +31,11 @@ class Neighbourhood {
   }
   /// The arguments whose step is not zero.
   [[nodiscard]] const std::vector<std::size_t>& movable() const { return movable_; }
+
+  /// Whether it may move in any direction of the plane, and not only along the real axis.
+  [[nodiscard]] bool moves_in_norm(std::size_t argument) const {
+    return (argument == 0 && input_.complex) || !input_.arguments.at(argument).is_real();
+  }
 
   /// The arguments, with one moved by a share of its step.
   [[nodiscard]] Arguments moved(std::size_t argument, std::complex<double> share) const;

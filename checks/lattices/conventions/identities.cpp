@@ -62,7 +62,7 @@ void add_residual(const Sample& sample, Tally& tally, const Side& left, const Si
                   const std::string& note) {
   constexpr int digits = 20;
   const double ulps = (abs(left.value - right.value) / (left.play + right.play)).to_double();
-  tally.add(ulps < 0x1p36 ? std::round(ulps * 0x1p16) * 0x1p-16 : ulps, [&] {
+  tally.add(Observation::of_error(ulps < 0x1p36 ? std::round(ulps * 0x1p16) * 0x1p-16 : ulps), [&] {
     return WorstPoint{.input = sample.input,
                       .got = to_text(right.value, digits),
                       .expected = to_text(left.value, digits),

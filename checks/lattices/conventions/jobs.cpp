@@ -15,8 +15,6 @@ namespace ellcheck {
 namespace conventions {
 namespace {
 
-constexpr std::string_view judged_candidate = "lib";
-
 struct Trial {
   elliptic::Invariants invariants;
   std::complex<double> z;
@@ -53,19 +51,20 @@ std::vector<Trial> draw_trials(const regions::LatticeFamily& family, std::uint64
 
 Cell blank_convention_cell(const Quantity& quantity, const regions::LatticeFamily& family,
                            std::string_view convention) {
-  return {.id = fmt::format("conventions.{}.{}.{}", quantity.id, family.name, convention),
-          .candidate = std::string{judged_candidate},
+  return {.key = {"conventions", std::string{quantity.id},
+                  fmt::format("{}.{}", family.name, convention)},
+          .candidate = std::string{own_name},
           .section = Section::conventions,
           .table = std::string{quantity.title},
           .row = family.name,
           .column = std::string{convention},
           .description = fmt::format("{}; {}, hard lattices included", quantity.description,
                                      family.description),
-          .budget = quantity.budget};
+          .rule = {.tolerance = quantity.budget}};
 }
 
 Cell not_applicable(Cell cell, std::string why) {
-  cell.budget.reset();
+  cell.rule.tolerance.reset();
   cell.verdict = Verdict::not_applicable;
   cell.note = std::move(why);
   return cell;
@@ -101,7 +100,7 @@ void check_convention(const regions::LatticeFamily& family, std::span<const Tria
                               .replay = replay};
     for (std::size_t q = 0; q < tallies.size(); ++q) {
       if (!labels || !truth) {
-        tallies[q].add(INFINITY, [&] { return WorstPoint{mismatch}; });
+        tallies[q].add(Observation::failed(), [&] { return WorstPoint{mismatch}; });
       } else if (has_period || !quantities()[q].needs_a_period) {
         quantities()[q].measure({lattice, *labels, *truth, z, input, replay, evaluator},
                                 tallies[q]);
@@ -128,10 +127,7 @@ void check_convention(const regions::LatticeFamily& family, std::span<const Tria
 Jobs convention_jobs(const Plan& plan) { return convention_jobs_for(plan, elliptic::labelling); }
 
 Jobs convention_jobs_for(const Plan& plan, const Labeller& labeller) {
-  const auto is_judged = [](const CandidatePtr& candidate) {
-    return candidate->name() == conventions::judged_candidate;
-  };
-  if (std::none_of(plan.candidates.begin(), plan.candidates.end(), is_judged)) return {};
+  if (!plan.has_own_library()) return {};
   Jobs jobs;
   for (const regions::LatticeFamily& family : regions::lattices_by_case()) {
     const std::size_t count = family.name == "(0,0)" ? 1 : plan.by_level(4, 40, 600);

@@ -12,7 +12,7 @@ namespace ellcheck {
 using Labeller = std::function<std::optional<elliptic::Labelling>(const elliptic::Weierstrass&,
                                                                   elliptic::Convention)>;
 
-/// The case x convention tables, one job a case. None unless the plan has the candidate "lib".
+/// The case x convention tables, one job a case. None unless the plan has our own library.
 [[nodiscard]] Jobs convention_jobs(const Plan& plan);
 [[nodiscard]] Jobs convention_jobs_for(const Plan& plan, const Labeller& labeller);
 

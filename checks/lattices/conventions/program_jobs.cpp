@@ -30,7 +30,7 @@ class ProgramTables {
         continue;
       }
       lacks_rule = true;
-      if (gated) tally.add_undecided([&] { return without_rule(answer); });
+      if (gated) tally.add(Observation::undecided(), [&] { return without_rule(answer); });
     }
     Cell cell = tally.finish();
     if (lacks_rule) cell.note = "the source gives no rule for this case";
@@ -49,8 +49,8 @@ class ProgramTables {
           answered = answered || (row.shows_convention && has_value(reply));
           if (row.shows_convention) trouble = "the candidate gives no value";
           if (!reply.malfunction) continue;
-          results_->findings.push_back(
-              {program_->name(), name, reply.refusal, replay(*labels_[i], answer.point)});
+          results_->findings.push_back({program_->name(), name, reply.refusal,
+                                        replay(*labels_[i], answer.point), reply.cause});
         }
       }
       if (!answered) results_->unjudged.push_back({program_->name(), name, trouble});
@@ -61,7 +61,7 @@ class ProgramTables {
   [[nodiscard]] Cell blank(LabelKind kind, const AnswerRow& row, const Reading& reading,
                            bool gated) const {
     Cell cell{
-        .id = fmt::format("conventions.{}.{}.{}", id_of(kind), row.name, reading.name()),
+        .key = {"conventions", id_of(kind), fmt::format("{}.{}", row.name, reading.name())},
         .candidate = program_->name(),
         .section = Section::conventions,
         .table = fmt::format("The {} of {}", plural_of(kind), program_->name()),
@@ -70,8 +70,9 @@ class ProgramTables {
         .description = row.description +
                        "; in ulps of the largest of the three, over 1 + the condition number"};
     if (gated) {
-      cell.budget = program_->offer(*labels_.front())
-                        .budget.value_or(Budget{stable_ulps, "that of the grade stable"});
+      cell.rule.tolerance =
+          program_->offer(*labels_.front())
+              .budget.value_or(Tolerance{stable_ulps, "that of the grade stable"});
     }
     return cell;
   }
@@ -92,8 +93,8 @@ class ProgramTables {
                           .note = fmt::format("the value of {}", label.name),
                           .replay = replay(label, answer.point)};
       };
-      reply.unjudged ? tally.add_undecided(describe_label)
-                     : tally.add(errors.of(label, reply), describe_label);
+      reply.unjudged ? tally.add(Observation::undecided(), describe_label)
+                     : tally.add(Observation::of_error(errors.of(label, reply)), describe_label);
     }
   }
 

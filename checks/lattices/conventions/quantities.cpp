@@ -29,7 +29,8 @@ void add_value(Tally& tally, const Origin& origin, const std::string& name,
         .replay = origin.replay};
   };
   const std::optional<Ulps> error = ulp_error(value, truth);
-  error ? tally.add(error->value, describe) : tally.add_undecided(describe);
+  error ? tally.add(Observation::of_error(error->value), describe)
+        : tally.add(Observation::undecided(), describe);
 }
 
 void add_values(const Sample& sample, Tally& tally, std::string_view name,
@@ -104,9 +105,9 @@ void measure_invariants_from_periods(const Sample& sample, Tally& tally) {
 }  // namespace
 
 std::span<const Quantity> quantities() {
-  static const Budget rounded_once{
+  static const Tolerance rounded_once{
       1, "each part is computed wider and rounded once, which is within 0.71 ulp of the norm"};
-  static const Budget from_labels{
+  static const Tolerance from_labels{
       1, "labels within 1 ulp cannot leave a greater difference between the two sides"};
   static const std::vector<Quantity> all{
       {"roots", "Roots", "e1, e2 and e3", rounded_once, false, measure_roots},

@@ -28,7 +28,7 @@ struct Quantity {
   std::string_view id;
   std::string_view title;
   std::string_view description;
-  Budget budget;
+  Tolerance budget;
   bool needs_a_period;  ///< It has no meaning for g2 = g3 = 0.
   void (*measure)(const Sample&, Tally&);
 };

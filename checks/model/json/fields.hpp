@@ -33,6 +33,8 @@ constexpr auto spellings() {
     return list("rounded", "faithful", "stable", "unstable", "wrong");
   } else if constexpr (std::is_same_v<Enum, Section>) {
     return list("regions", "cases", "conventions", "witnesses", "motions");
+  } else if constexpr (std::is_same_v<Enum, HuntAim>) {
+    return list("error", "instability");
   } else if constexpr (std::is_same_v<Enum, Item>) {
     return list("function", "column", "line", "stored-cell");
   } else if constexpr (std::is_same_v<Enum, FigureGroup>) {
@@ -43,7 +45,7 @@ constexpr auto spellings() {
   }
 }
 
-void fields(Is<Budget> auto& budget, auto visit) {
+void fields(Is<Tolerance> auto& budget, auto visit) {
   visit("limit", budget.limit);
   visit("reason", budget.reason);
 }
@@ -56,6 +58,8 @@ void fields(Is<WorstPoint> auto& point, auto visit) {
   visit("condition", point.condition);
   visit("note", point.note);
   visit("replay", point.replay);
+  visit("grade", point.grade);
+  visit("line", point.line, may_be_absent);
 }
 
 void fields(Is<HistogramBin> auto& bin, auto visit) {
@@ -74,6 +78,7 @@ void fields(Is<Statistics> auto& statistics, auto visit) {
   visit("p99", statistics.p99);
   visit("correctly_rounded", statistics.correctly_rounded);
   visit("histogram", statistics.histogram);
+  visit("declined", statistics.declined, may_be_absent);
 }
 
 void fields(Is<Detail> auto& detail, auto visit) {
@@ -96,7 +101,7 @@ void fields(Is<UnsoundSpan> auto& span, auto visit) {
 }
 
 void fields(Is<Cell> auto& cell, auto visit) {
-  visit("id", cell.id);
+  visit("id", cell.key);
   visit("candidate", cell.candidate);
   visit("section", cell.section);
   visit("table", cell.table);
@@ -104,7 +109,7 @@ void fields(Is<Cell> auto& cell, auto visit) {
   visit("column", cell.column);
   visit("description", cell.description);
   visit("unit", cell.unit);
-  visit("budget", cell.budget);
+  visit("budget", cell.rule.tolerance);
   visit("statistics", cell.statistics);
   visit("verdict", cell.verdict);
   visit("note", cell.note);
@@ -116,6 +121,9 @@ void fields(Is<Cell> auto& cell, auto visit) {
   visit("fatal_inputs", cell.fatal_inputs, may_be_absent);
   visit("unsound_spans", cell.unsound_spans, may_be_absent);
   visit("grading", cell.grading);
+  visit("required", cell.rule.grade);
+  visit("parameter", cell.parameter, may_be_absent);
+  visit("diagnosis", cell.diagnosis, may_be_absent);
 }
 
 void fields(Is<Counterexample> auto& example, auto visit) {
@@ -224,6 +232,9 @@ void fields(Is<CandidateInfo> auto& candidate, auto visit) {
   visit("left_out", candidate.left_out, may_be_absent);
   visit("required", candidate.required);
   visit("type", candidate.type, may_be_absent);
+  visit("own", candidate.own, may_be_absent);
+  visit("asked", candidate.asked, may_be_absent);
+  visit("has_budgets", candidate.has_budgets, may_be_absent);
 }
 
 void fields(Is<Provenance> auto& provenance, auto visit) {
@@ -238,6 +249,7 @@ void fields(Is<Provenance> auto& provenance, auto visit) {
   visit("command", provenance.command);
   visit("shard", provenance.shard);
   visit("revision", provenance.revision, may_be_absent);
+  visit("hunt", provenance.hunt);
 }
 
 void fields(Is<Finding> auto& finding, auto visit) {
@@ -245,6 +257,7 @@ void fields(Is<Finding> auto& finding, auto visit) {
   visit("subject", finding.subject);
   visit("message", finding.message);
   visit("replay", finding.replay);
+  visit("kind", finding.kind, may_be_absent);
 }
 
 void fields(Is<Unjudged> auto& item, auto visit) {
@@ -272,25 +285,6 @@ void fields(Is<Results> auto& results, auto visit) {
   visit("figures", results.figures);
   visit("unjudged", results.unjudged, may_be_absent);
   visit("account", results.account, may_be_absent);
-}
-
-void fields(Is<GateCheck> auto& check, auto visit) {
-  visit("id", check.id);
-  visit("candidate", check.candidate);
-  visit("verdict", check.verdict);
-  visit("known_fault", check.known_fault);
-  visit("headline", check.headline);
-  visit("details", check.details);
-  visit("new", check.is_new);
-}
-
-void fields(Is<GateOutcome> auto& outcome, auto visit) {
-  visit("provenance", outcome.provenance);
-  visit("grades", outcome.grades);
-  visit("defects", outcome.defects);
-  visit("checks", outcome.checks);
-  visit("findings", outcome.findings);
-  visit("unjudged", outcome.unjudged);
 }
 
 template <class T>

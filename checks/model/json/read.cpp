@@ -7,10 +7,12 @@
 #include <nlohmann/json.hpp>
 
 #include "checks/model/json.hpp"
-#include "checks/model/json/fields.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
+
+#include "checks/model/json/encode.hpp"
+#include "checks/model/json/migration.hpp"
 
 namespace ellcheck::json {
 namespace {
@@ -45,7 +47,8 @@ void validate(const T& value) {
     require(value.y.size() == value.x.size() && (!needs_z || value.z.size() == value.x.size()),
             "must have as many values of y and z as of x");
   } else if constexpr (std::is_same_v<T, Statistics>) {
-    require(value.failures <= value.points && value.undecided <= value.points - value.failures,
+    require(value.failures <= value.points && value.undecided <= value.points - value.failures &&
+                value.declined <= value.points - value.failures - value.undecided,
             "has more failures and undecided points than points");
   }
 }
@@ -70,6 +73,10 @@ void decode(const Node& node, T& value) {
   if constexpr (std::is_same_v<T, std::string>) {
     require(node.is_string(), "must be text");
     value = node.get<std::string>();
+  } else if constexpr (std::is_same_v<T, CellKey>) {
+    std::string id;
+    decode(node, id);
+    value = CellKey::from_id(id);
   } else if constexpr (std::is_enum_v<T>) {
     std::string word;
     decode(node, word);
@@ -107,9 +114,16 @@ void decode(const Node& node, T& value) {
   }
 }
 
+/// The parser copes with any depth, but a walk through the document would overflow the stack.
+bool is_shallow(int depth, Node::parse_event_t /*event*/, Node& /*parsed*/) {
+  constexpr int deepest = 64;
+  if (depth > deepest) throw InputError{"damaged results: they are nested too deeply"};
+  return true;
+}
+
 Node parse_document(std::string_view text) {
   try {
-    return Node::parse(text);
+    return Node::parse(text, is_shallow);
   } catch (const Node::exception& error) {
     const std::string_view message = error.what();  // "[json.exception.kind.101] cause"
     throw InputError{"not valid JSON: " + printable(message.substr(message.find("] ") + 2))};
@@ -118,12 +132,20 @@ Node parse_document(std::string_view text) {
 
 /// A repeated cell would hide its twin in every table.
 void require_distinct_cells(const Results& results) {
-  std::set<std::pair<std::string_view, std::string_view>> seen;
+  std::set<std::pair<std::string_view, CellKey>> seen;
   for (const Cell& cell : results.cells) {
-    if (!seen.insert({cell.candidate, cell.id}).second) {
+    if (!seen.insert({cell.candidate, cell.key}).second) {
       throw InputError{fmt::format("damaged results: the cell {} [{}] appears twice",
-                                   printable(cell.id), printable(cell.candidate))};
+                                   printable(cell.key.id()), printable(cell.candidate))};
     }
+  }
+}
+
+/// Nothing tells what was changed, so nothing in such results counts as judged.
+void note_change(Results& results) {
+  for (const CandidateInfo& candidate : results.provenance.candidates) {
+    results.unjudged.push_back({candidate.name, "stored results",
+                                "they were changed after they were written; compute them again"});
   }
 }
 
@@ -144,6 +166,11 @@ Results decode_results(const Node& document) {
     Results results;
     decode(document, results);
     require_distinct_cells(results);
+    if (!document.contains("digest") && results.provenance.revision < first_revision_with_digest) {
+      migrate(results);
+    } else if (document.value("digest", Node{}) != digest_of(document)) {
+      note_change(results);
+    }
     return results;
   } catch (const Damage& damage) {
     throw InputError{fmt::format("damaged results: {} {}", damage.place.substr(1), damage.what())};

@@ -38,9 +38,9 @@ std::vector<double> errors_at(const Candidate& candidate, const Function& functi
   if (asked.empty()) return errors;
   const std::vector<Reply> replies = candidate.evaluate({&function}, asked).at(0);
   for (std::size_t i = 0; i < asked.size(); ++i) {
-    const auto error =
-        error_of_reply(function, asked[i], replies.at(i), truth_at(function, asked[i]));
-    if (error) errors[places[i]] = error->value;
+    const Observation seen =
+        measure_reply(function, asked[i], replies.at(i), truth_at(function, asked[i]));
+    if (seen.counts()) errors[places[i]] = seen.error;
   }
   return errors;
 }

@@ -14,16 +14,17 @@ namespace {
 
 Cell cell_of_column(const GradedColumn& column, const TableRules& rules,
                     const std::string& candidate) {
-  Cell cell{.id = fmt::format("table.{}.rows", column.name),
+  Cell cell{.key = {"table", column.name, "rows"},
             .candidate = candidate,
             .table = "Columns of the table",
             .row = column.name,
             .column = "all rows",
             .description = "the table's own inputs",
-            .budget = Budget{column.max_ulp, "the greatest error that 'grade' was to pass"},
+            .rule = {.tolerance =
+                         Tolerance{column.max_ulp, "the greatest error that 'grade' was to pass"}},
             .statistics = column.statistics,
             .verdict = column.verdict};
-  std::replace(cell.id.begin(), cell.id.end(), ' ', '-');
+  std::replace(cell.key.subject.begin(), cell.key.subject.end(), ' ', '-');
   if (!column.printed_to.empty()) {
     cell.note = fmt::format("printed to {}; ulps count beyond that rounding", column.printed_to);
   }
@@ -31,14 +32,15 @@ Cell cell_of_column(const GradedColumn& column, const TableRules& rules,
     // One unit of the digit is at most this many ulps.
     const double ulps = std::ldexp(std::pow(10.0, 1 - *rules.digits),
                                    static_cast<int>(rules.inputs.type.precision));
-    cell.budget = {std::min(column.max_ulp, read_real(format_error(ulps)).value().value),
-                   fmt::format("every result was to have {} right digits", *rules.digits)};
+    cell.rule.tolerance = {std::min(column.max_ulp, read_real(format_error(ulps)).value().value),
+                           fmt::format("every result was to have {} right digits", *rules.digits)};
   }
   if (rules.require && !rules.digits && !rules.max_ulp) {
-    cell.budget = {*rules.require == Grade::rounded    ? 0.5
-                   : *rules.require == Grade::faithful ? 1
-                                                       : stable_ulps,
-                   fmt::format("every result was to be {} or better", name_of(*rules.require))};
+    cell.rule.tolerance = {
+        *rules.require == Grade::rounded    ? 0.5
+        : *rules.require == Grade::faithful ? 1
+                                            : stable_ulps,
+        fmt::format("every result was to be {} or better", name_of(*rules.require))};
   }
   if (column.grade() && !column.function_id.empty()) {
     cell.grading = Grading{column.function_id, column.grades.worst(), column.grades};

@@ -25,12 +25,12 @@ void apply_gate_rules(const ColumnJudge& judge, const InputRow& inputs, PrintedA
   const bool measurable =
       judged.truth.is_settled() && judge.column->in_type(judged.got).is_finite();
   if (measurable && (!call.takes_doubles(inputs) || call.gives_degrees)) return;
-  const auto error =
-      error_of_reply(*call.function, call.point(inputs),
-                     Reply::of(judge.column->in_type(judged.got), call.type), judged.truth);
-  if (!error) return;
-  judged.score.ulps = error->value;
-  if (!measurable && error->value == 0) judged.score = Score::exact();
+  const Observation seen =
+      measure_reply(*call.function, call.point(inputs),
+                    Reply::of(judge.column->in_type(judged.got), call.type), judged.truth);
+  if (seen.outcome == Observation::Outcome::undecided) return;
+  judged.score.ulps = seen.error;
+  if (!measurable && seen.error == 0) judged.score = Score::exact();
 }
 
 std::optional<Grade> grade_at_inputs(const ColumnJudge& judge, const InputRow& inputs,
@@ -51,9 +51,9 @@ std::optional<Grade> grade_at_inputs(const ColumnJudge& judge, const InputRow& i
     truth.value *= unit;
     rounding *= unit;
   }
-  const auto graded =
-      Grader{{call.function}, std::move(input), call.type}.grade(0, value, truth, rounding);
-  return graded ? std::optional{graded->grade} : std::nullopt;
+  return Grader{{call.function}, std::move(input), call.type}
+      .observe(0, value, truth, rounding)
+      .counted_grade();
 }
 
 }  // namespace

@@ -36,13 +36,13 @@ ColumnTally::ColumnTally(ColumnJudge judge, std::string convention, const GradeR
     : judge_{std::move(judge)},
       convention_{std::move(convention)},
       request_{&request},
-      tally_{Cell{.budget = Budget{judge_.max_ulp(request.rules), ""}}},
+      tally_{Cell{.rule = {.tolerance = Tolerance{judge_.max_ulp(request.rules), ""}}}},
       digits_{INFINITY} {}
 
 void ColumnTally::add(const GivenRow& row, const Judged& judged) {
   const auto no_text = [] { return WorstPoint{}; };
   const Score& score = judged.score;
-  score.ulps ? tally_.add(*score.ulps, no_text) : tally_.add_undecided(no_text);
+  tally_.add(score.ulps ? Observation::of_error(*score.ulps) : Observation::undecided(), no_text);
   ++rows_;
   if (judged.grade) grades_.add(*judged.grade);
   if (judged.verdict == Verdict::pass) ++passed_;
@@ -58,7 +58,7 @@ void ColumnTally::add(const GivenRow& row, const Judged& judged) {
   });
   if (!call.fits_point(row.values) || call.modular_angle || call.gives_degrees) return;
   observed_.offer([&] {
-    return Observation{call.point(row.values), judged.got.value(), score.rounding};
+    return GivenValue{call.point(row.values), judged.got.value(), score.rounding};
   });
 }
 
@@ -101,10 +101,10 @@ WorstRow ColumnTally::describe_row(const SampledRow& row) const {
 void ColumnTally::explain_failure(GradedColumn& graded) const {
   const auto cause = usual_cause(judge_, request_->rules, failing_.items(), passing_.items());
   if (!cause) {
-    graded.diagnosis = diagnose(*judge_.call.function, observed_.items()).value_or("");
-    if (graded.diagnosis.find("--type float") != std::string::npos) {
-      graded.suggestion = request_->command_with("--type float");
-    }
+    const Diagnosis found =
+        diagnose(*judge_.call.function, observed_.items()).value_or(Diagnosis{});
+    graded.diagnosis = found.text;
+    if (!found.option.empty()) graded.suggestion = request_->command_with(found.option);
     return;
   }
   graded.diagnosis = cause->description;

@@ -41,7 +41,7 @@ class ColumnTally {
   std::vector<SampledRow> worst_;
   EvenSample<SampledRow> failing_{48};
   EvenSample<SampledRow> passing_{32};
-  EvenSample<Observation> observed_{256};
+  EvenSample<GivenValue> observed_{256};
 };
 
 }  // namespace ellcheck

@@ -52,11 +52,11 @@ TEST(ConventionTables, OurLabelsPassEveryCellThatApplies) {
   for (const Cell& cell : results.cells) {
     const bool no_rule = (cell.column == "whittaker-watson" && cell.row.ends_with("-)")) ||
                          (cell.column == "pyweierstrass" && cell.row.ends_with("0)"));
-    if (no_rule || (cell.row == "(0,0)" && !cell.budget)) {
-      EXPECT_EQ(cell.verdict, Verdict::not_applicable) << cell.id;
+    if (no_rule || (cell.row == "(0,0)" && !cell.rule.tolerance)) {
+      EXPECT_EQ(cell.verdict, Verdict::not_applicable) << cell.key.id();
       EXPECT_NE(cell.note, "");
     } else {
-      EXPECT_EQ(cell.verdict, Verdict::pass) << cell.id;
+      EXPECT_EQ(cell.verdict, Verdict::pass) << cell.key.id();
     }
   }
 }

@@ -75,7 +75,7 @@ Judgement judged(elliptic::Convention convention, const Spoil& spoil = {},
   Judgement judgement{.unjudged = results.unjudged};
   for (const Finding& finding : results.findings) judgement.remarks.push_back(finding.message);
   for (const Cell& cell : results.cells) {
-    if (cell.verdict == Verdict::fail) judgement.failing.insert(cell.id);
+    if (cell.verdict == Verdict::fail) judgement.failing.insert(cell.key.id());
     if (cell.verdict == Verdict::pass) ++judgement.passing;
   }
   return judgement;

@@ -12,7 +12,7 @@ namespace ellcheck {
 namespace {
 
 std::string_view grade_at(std::string_view id, const Point& point, std::complex<double> value) {
-  return name_of(grade_reply(function_with_id(id), point, {value}).value().grade);
+  return name_of(observe_reply(function_with_id(id), point, {value}).counted_grade().value());
 }
 
 double true_value(std::string_view id, const Point& point) {
@@ -37,6 +37,26 @@ TEST(Grading, GivesTheBestGradeThatAValueEarns) {
 
 TEST(Grading, HalfAnUlpBelowAPowerOfTwoIsNotRounded) {
   EXPECT_EQ(grade_at("cn", {{0, 0.5}}, 1 - 0x1p-53), "faithful");
+}
+
+TEST(Grading, TheTruthIsRefinedUntilItDecidesATie) {
+  // nome(m) = m/16 + m^2/32 + ... (DLMF 19.5.5) lies just above half of the least double here.
+  const Point beside_a_tie{{8 * DBL_TRUE_MIN}};
+  EXPECT_EQ(grade_at("nome", beside_a_tie, DBL_TRUE_MIN), "rounded");
+  EXPECT_EQ(grade_at("nome", beside_a_tie, 0), "faithful");
+  // sin u falls short of u by u^3/6, so the double above u is just over an ulp away.
+  EXPECT_EQ(grade_at("sn", {{3e-30, 0}}, step(3e-30, -1)), "faithful");
+  EXPECT_EQ(grade_at("sn", {{3e-30, 0}}, step(3e-30, 1)), "stable");
+}
+
+TEST(Grading, AComplexValueIsStableOnlyWhereANearbyInputGivesIt) {
+  // So near m = 1, the parameter moves sn(u) far, but only along one curve.
+  const Function& sn = function_with_id("sn");
+  const Point point{{400, 1 - 1e-13}, 0.5};
+  const std::complex<double> centre = rounded_truth(sn, point);
+  const std::complex<double> moved = rounded_truth(sn, {{400, step(1 - 1e-13, 5)}, 0.5});
+  EXPECT_EQ(grade_at("sn", point, moved), "stable");
+  EXPECT_NE(grade_at("sn", point, centre + (moved - centre) * std::complex{0.0, 1.0}), "stable");
 }
 
 TEST(Grading, AComplexValueIsRoundedOnlyInEachPart) {
@@ -109,12 +129,12 @@ TEST(Grading, TheTruthAtANeighbouringInputIsSound) {
         }
         const reference::Value there = truth_at(function, near);
         if (!there.is_settled() || (!point->is_complex() && !there.value.is_real())) continue;
-        const auto graded = grade_reply(function, *point, {there.value.to_double()});
-        if (!graded) continue;
-        inexact += graded->grade == Grade::stable ? 1 : 0;
-        EXPECT_TRUE(is_sound(graded->grade))
+        const Observation seen = observe_reply(function, *point, {there.value.to_double()});
+        if (!seen.counts()) continue;
+        inexact += seen.grade == Grade::stable ? 1 : 0;
+        EXPECT_LE(seen.counted_grade(), Grade::stable)
             << function.id << ' ' << describe(function, *point) << " in " << region.name
-            << ": the value at " << describe(function, near) << " has " << graded->instability;
+            << ": the value at " << describe(function, near) << " has " << seen.instability;
       }
     }
   }

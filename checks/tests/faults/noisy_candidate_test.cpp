@@ -109,11 +109,15 @@ std::vector<Results> results_of_builds(const std::vector<std::vector<Spoiler>>& 
 }
 
 /// The failed checks; empty if the gate passes.
-std::string complaints_on(const Results& results, std::optional<Baseline> baseline = {}) {
-  if (baseline) baseline->candidate = results.provenance.candidates[0].name;
+std::string complaints_on(Results results, std::optional<Baseline> baseline = {}) {
+  if (baseline) {
+    baseline->candidate = results.provenance.candidates[0].name;
+    hold_to_baseline(results, *baseline);
+  }
   std::string text;
-  for (const GateCheck& check : judge(results, baseline ? &*baseline : nullptr).checks) {
-    if (check.verdict != Verdict::pass) text += check.id + ": " + check.headline + '\n';
+  for (const Cell& cell : results.cells) {
+    if (cell.outcome() == Verdict::pass || cell.outcome() == Verdict::not_applicable) continue;
+    text += cell.key.id() + ": " + cell.baseline.value_or(BaselineStanding{}).remark + '\n';
   }
   return text;
 }

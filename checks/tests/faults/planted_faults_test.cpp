@@ -71,8 +71,7 @@ void expect_all_caught(const std::vector<Fault>& faults, Level level = Level::st
 
   std::size_t caught = 0;
   for (const CandidatePtr& candidate : request.plan.candidates) {
-    const Verdict verdict =
-        count_verdicts(judge(results_of(results, candidate->name()), nullptr)).overall();
+    const Verdict verdict = verdict_of(results_of(results, candidate->name()));
     const bool planted = candidate->name() != "lib" && !candidate->name().ends_with(unspoilt);
     EXPECT_EQ(name_of(verdict), planted ? "fail" : "pass") << candidate->name();
     if (planted && verdict == Verdict::fail) ++caught;

@@ -46,19 +46,19 @@ TEST(BaselineFormat, VersionOneOpensWhole) {
   EXPECT_EQ(baseline.candidate, "my library");
   EXPECT_EQ(baseline.level, "quick");
   EXPECT_EQ(baseline.seed, 42U);
-  EXPECT_EQ(baseline.cells.at("jacobi.dn.quarter-period"),
-            (BaselineEntry{Mark{240, 3, 12, 1.81e13, 0.75}, "a faster kernel"}));
-  EXPECT_FALSE(baseline.cells.at("jacobi.dn.m-is-1").mark);
-  EXPECT_EQ(format_baseline(baseline), sample("baseline-1.txt"));
+  EXPECT_EQ(baseline.cells.at(CellKey::from_id("jacobi.dn.quarter-period")),
+            (BaselineEntry{Mark{240, 3, 12, 1.81e13, 0.75, 0, std::nullopt}, "a faster kernel"}));
+  EXPECT_FALSE(baseline.cells.at(CellKey::from_id("jacobi.dn.m-is-1")).mark);
+  EXPECT_EQ(parse_baseline(format_baseline(baseline), "f"), baseline);
 }
 
 TEST(BaselineFormat, VersionTwoOpensWhole) {
   const Baseline baseline = parse_baseline(sample("baseline-2.txt"), "sample");
   EXPECT_EQ(baseline.required, Grade::stable);
-  const Mark mark = *baseline.cells.at("jacobi.dn.ordinary").mark;
+  const Mark mark = *baseline.cells.at(CellKey::from_id("jacobi.dn.ordinary")).mark;
   EXPECT_EQ(mark.points, 1600U);
   EXPECT_EQ(mark.graded->spans.back(), (KnownSpan{"m", 0.98, INFINITY, 31}));
-  EXPECT_EQ(format_baseline(baseline), sample("baseline-2.txt"));
+  EXPECT_EQ(parse_baseline(format_baseline(baseline), "f"), baseline);
   expect_refused("baseline-2.txt", parse_baseline,
                  {{"require stable", "require wrong", "line 8: 'require' takes"},
                   {"m[0.2,0.3]", "m[0.3,0.2]", "line 13: expected a range"},
@@ -66,9 +66,17 @@ TEST(BaselineFormat, VersionTwoOpensWhole) {
                   {"large=45,12,3", "large=45,,3", "'large=' takes"}});
 }
 
+TEST(BaselineFormat, VersionThreeOpensWhole) {
+  const Baseline baseline = parse_baseline(sample("baseline-3.txt"), "sample");
+  const Mark mark = *baseline.cells.at({"complete", "K", "special-values"}).mark;
+  EXPECT_EQ(mark.points, 30U);
+  EXPECT_EQ(mark.declined, 12U);
+  EXPECT_EQ(format_baseline(baseline), sample("baseline-3.txt"));
+}
+
 TEST(BaselineFormat, DamageIsNamedWithItsLine) {
   expect_refused("baseline-1.txt", parse_baseline,
-                 {{"baseline 1", "baseline 3", "f, line 1: the baseline has format 3"},
+                 {{"baseline 1", "baseline 4", "f, line 1: the baseline has format 4"},
                   {"ellcheck-baseline 1", "", "not a baseline"},
                   {"max=0.499", "max=nan", "line 8: 'max=nan' needs a finite number"},
                   {"max=0.499", "max=0,499", "line 8"},
@@ -82,9 +90,9 @@ TEST(BaselineFormat, DamageIsNamedWithItsLine) {
 TEST(BaselineFormat, MarksNeverFlatterAndSurviveTheFile) {
   for (const double error : {0.0, 0.4991, 0.5, 1 / 3.0, 123456.0, 1e-300, 1.7976931348623157e308}) {
     Baseline baseline{"x", "quick"};
-    baseline.cells["a.b"].mark =
-        mark_of({.statistics = {.points = 1, .max = error, .median = error}});
-    EXPECT_GE(baseline.cells["a.b"].mark->max, error);
+    baseline.cells[{"a", "b"}].mark =
+        exact_mark_of({.statistics = {.points = 1, .max = error, .median = error}});
+    EXPECT_GE(baseline.cells[{"a", "b"}].mark->max, error);
     EXPECT_EQ(parse_baseline(format_baseline(baseline), "f"), baseline) << error;
   }
 }

@@ -14,16 +14,22 @@ using ::testing::HasSubstr;
 
 /// A run with one cell that has these errors and a budget of 1.
 Results run_with(const std::vector<double>& errors, const std::string& candidate = "theirs") {
-  Tally tally{{.id = "jacobi.sn.ordinary", .candidate = candidate, .budget = Budget{1, "a test"}}};
-  for (const double error : errors) tally.add(error, [] { return WorstPoint{}; });
-  return {.provenance = {.level = "standard", .candidates = {{candidate, ""}}, .revision = 2},
+  Tally tally{{.key = {"jacobi", "sn", "ordinary"},
+               .candidate = candidate,
+               .rule = {.tolerance = Tolerance{1, "a test"}}}};
+  for (const double error : errors)
+    tally.add(Observation::of_error(error), [] { return WorstPoint{}; });
+  return {.provenance = {.level = "standard",
+                         .candidates = {{.name = candidate, .own = candidate == own_name}},
+                         .revision = 2},
           .cells = {tally.finish()}};
 }
 
 Baseline baseline_of(const Results& results) { return updated_baseline(results, nullptr, ""); }
 
-std::string_view verdict_on(const Results& results, const std::optional<Baseline>& baseline = {}) {
-  return name_of(count_verdicts(judge(results, baseline ? &*baseline : nullptr)).overall());
+std::string_view verdict_on(Results results, const std::optional<Baseline>& baseline = {}) {
+  if (baseline) hold_to_baseline(results, *baseline);
+  return name_of(verdict_of(results));
 }
 
 TEST(Gate, BudgetsAloneDecideWithoutABaseline) {
@@ -43,8 +49,8 @@ TEST(Gate, WhatWasNotJudgedNeverPasses) {
   EXPECT_EQ(verdict_on(nothing, baseline), "undecided");
 
   Tally tally{run_with({}).cells[0]};
-  tally.add(0.1, [] { return WorstPoint{}; });
-  tally.add_undecided([] { return WorstPoint{}; });
+  tally.add(Observation::of_error(0.1), [] { return WorstPoint{}; });
+  tally.add(Observation::undecided(), [] { return WorstPoint{}; });
   Results unsettled = run_with({});
   unsettled.cells = {tally.finish()};
   EXPECT_EQ(verdict_on(unsettled, baseline), "undecided");
@@ -82,18 +88,20 @@ TEST(Gate, ACellThatAReleaseAddedIsNewUntilItIsRecorded) {
   old.revision = 1;
   Results results = run_with({0.5});
   Cell added = run_with({50}).cells[0];
-  added.id = "jacobi.sn.added";
+  added.key.region = "added";
   results.cells.push_back(added);
   EXPECT_EQ(verdict_on(results, old), "fail");  // the first release had it
 
   results.cells[1].revision = 2;
   EXPECT_EQ(verdict_on(results, old), "pass");
-  EXPECT_TRUE(judge(results, &old).checks[1].is_new);
+  Results held = results;
+  hold_to_baseline(held, old);
+  EXPECT_TRUE(held.cells[1].baseline.value().is_new);
   const Baseline updated = updated_baseline(results, &old, "");
   EXPECT_EQ(updated.revision, 2U);
-  EXPECT_EQ(updated.cells.at("jacobi.sn.added").mark->max, 50);
+  EXPECT_EQ(updated.cells.at(added.key).mark->max, 50);
 
-  results.cells[1].id = "jacobi.cn.added";  // a function that the user has just listed
+  results.cells[1].key.subject = "cn";  // a function that the user has just listed
   results.provenance.candidates[0].functions = {"sn", "cn"};
   EXPECT_EQ(verdict_on(results, old), "fail");
 }
@@ -123,6 +131,19 @@ TEST(Update, OnlyTightens) {
   Results nothing = run_with({});
   nothing.cells.clear();
   EXPECT_EQ(updated_baseline(nothing, &old, ""), old);
+}
+
+TEST(Update, KeepsTheUsersComments) {
+  std::string text = format_baseline(baseline_of(run_with({8})));
+  text.insert(text.find("jacobi.sn"), "# reported upstream\n");
+  const Baseline old = parse_baseline("# ours\n" + text + "# the end\n", "f");
+  EXPECT_THAT(
+      format_baseline(updated_baseline(run_with({4}), &old, "")),
+      ::testing::AllOf(
+          ::testing::StartsWith("# ours\n"),
+          HasSubstr(
+              "# reported upstream\njacobi.sn.ordinary points=1 failures=0 over-budget=1 max=4"),
+          ::testing::EndsWith("# the end\n")));
 }
 
 TEST(Update, AReasonLoosensAndStaysInTheFile) {

@@ -18,24 +18,25 @@ using ErrorAt = std::function<double(double m)>;
 /// K at 1000 values of m. `condition` is the same for all.
 Results graded_run(const ErrorAt& error_at, std::optional<Grade> required = Grade::stable,
                    double condition = 0) {
-  Tally tally{{.id = "complete.K.ordinary", .candidate = "theirs", .budget = Budget{0.51, "test"}}};
+  Tally tally{{.key = {"complete", "K", "ordinary"},
+               .candidate = "theirs",
+               .rule = required ? Rule{required} : Rule{.tolerance = Tolerance{0.51, "test"}},
+               .grading = Grading{"K"}}};
   SpanTally spans{function_with_id("K")};
-  Grading grading{.function = "K"};
   for (int i = 0; i < 1000; ++i) {
     const double m = i / 1000.0;
     const double error = error_at(m);
     const double instability = error / (16 * (1 + condition));
-    tally.add(error, [] { return WorstPoint{}; });
+    const Grade grade = error <= 0.5       ? Grade::rounded
+                        : error <= 1       ? Grade::faithful
+                        : instability <= 1 ? Grade::stable
+                        : error < 1e13     ? Grade::unstable
+                                           : Grade::wrong;
+    tally.add({Observation::Outcome::measured, error, grade, instability},
+              [] { return WorstPoint{}; });
     spans.add({{m}}, instability);
-    grading.counts.add(error <= 0.5       ? Grade::rounded
-                       : error <= 1       ? Grade::faithful
-                       : instability <= 1 ? Grade::stable
-                       : error < 1e13     ? Grade::unstable
-                                          : Grade::wrong);
   }
-  grading.grade = grading.counts.worst();
   Cell cell = tally.finish();
-  cell.grading = grading;
   cell.unsound_spans = spans.finish();
   return {.provenance = {.level = "quick",
                          .candidates = {{.name = "theirs", .required = required}},
@@ -52,11 +53,11 @@ ErrorAt everywhere(double error) {
   return [=](double /*m*/) { return error; };
 }
 
-bool passes(const Results& now, const std::optional<Results>& before = {}) {
-  if (!before) return count_verdicts(judge(now, nullptr)).overall() == Verdict::pass;
-  const Baseline baseline =
-      parse_baseline(format_baseline(updated_baseline(*before, nullptr, "")), "f");
-  return count_verdicts(judge(now, &baseline)).overall() == Verdict::pass;
+bool passes(Results now, const std::optional<Results>& before = {}) {
+  if (before)
+    hold_to_baseline(now,
+                     parse_baseline(format_baseline(updated_baseline(*before, nullptr, "")), "f"));
+  return verdict_of(now) == Verdict::pass;
 }
 
 TEST(GradedGate, TheGradeReplacesTheBudget) {
@@ -112,8 +113,8 @@ TEST(GradedGate, ABaselineKeepsToItsRequirement) {
       updated_baseline(graded_run(everywhere(3), std::nullopt), nullptr, "");
   const Baseline converted = updated_baseline(graded_run(everywhere(3)), &for_budgets, "");
   EXPECT_TRUE(converted.cells.begin()->second.mark->graded);
-  EXPECT_THROW((void)judge(graded_run(everywhere(3), std::nullopt), &converted), InputError);
-  const Results stricter = graded_run(everywhere(3), Grade::faithful);
+  Results stricter = graded_run(everywhere(3), Grade::faithful);
+  EXPECT_THROW(hold_to_baseline(stricter, converted), InputError);
   EXPECT_THROW((void)updated_baseline(stricter, &converted, ""), InputError);
   EXPECT_EQ(updated_baseline(stricter, &converted, "an aim").required, Grade::faithful);
 }

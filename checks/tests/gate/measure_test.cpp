@@ -12,7 +12,7 @@ namespace {
 
 double error_at(std::string_view id, const Point& point, const Reply& reply) {
   const Function& function = function_with_id(id);
-  return error_of_reply(function, point, reply, truth_at(function, point)).value().value;
+  return measure_reply(function, point, reply, truth_at(function, point)).error;
 }
 
 TEST(UlpError, CountsInUlpsOfTheTruth) {
@@ -60,9 +60,13 @@ TEST(ConditionNumber, IsThatOfTheTheory) {
 }
 
 TEST(Tally, GivesTheStatisticsOfItsErrors) {
-  Tally tally{{.budget = Budget{90, ""}}};
-  for (int i = 0; i < 100; ++i) tally.add(i * 37 % 100, [] { return WorstPoint{}; });
+  Tally tally{{.rule = {.tolerance = Tolerance{90, ""}}}};
+  for (int i = 0; i < 100; ++i)
+    tally.add(Observation::of_error(i * 37 % 100), [] { return WorstPoint{}; });
+  const Function& k = function_with_id("K");
+  tally.add_counted(measure_reply(k, {{2}}, {NAN}, truth_at(k, {{2}})), 300);  // K(2) is not real
   const Cell cell = tally.finish();
+  EXPECT_EQ(cell.statistics.declined, 300U);
   EXPECT_EQ(cell.statistics.median, 49);
   EXPECT_EQ(cell.statistics.p99, 98);
   EXPECT_EQ(cell.statistics.over_budget, 9U);

@@ -74,14 +74,14 @@ TEST(NumberTypes, DefineTheUlpAndTheOverflow) {
     const reference::Real value =
         reference::Real::pi(2000) / 2.0 + ldexp(reference::Real{3, 53}, 1 - point.type.precision);
     const Reply reply = Reply::of(value, point.type);
-    EXPECT_NEAR(error_of_reply(k, point, reply, truth_at(k, point)).value().value, 3, 0.5) << name;
+    EXPECT_NEAR(measure_reply(k, point, reply, truth_at(k, point)).error, 3, 0.5) << name;
   }
   // nc(100, 1) = cosh(100) = 1.3e43
   const Function& nc = function_with_id("nc");
   const Point beyond_floats{.arguments = {100, 1}, .type = float_type};
   const reference::Value truth = truth_at(nc, beyond_floats);
-  EXPECT_EQ(error_of_reply(nc, beyond_floats, {INFINITY}, truth).value().value, 0);
-  EXPECT_EQ(error_of_reply(nc, {{100, 1}}, {INFINITY}, truth).value().value, INFINITY);
+  EXPECT_EQ(measure_reply(nc, beyond_floats, {INFINITY}, truth).error, 0);
+  EXPECT_EQ(measure_reply(nc, {{100, 1}}, {INFINITY}, truth).error, INFINITY);
 }
 
 TEST(FloatRegions, HoldOnlyFloats) {

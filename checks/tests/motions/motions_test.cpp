@@ -22,7 +22,7 @@ const Plan quick_plan{.level = Level::quick};
 
 const Regime& regime_called(const std::string& id) {
   for (const Regime& regime : motion_regimes()) {
-    if (regime_id(regime) == id) return regime;
+    if (regime_key(regime).id() == id) return regime;
   }
   throw std::out_of_range{id};
 }
@@ -62,9 +62,9 @@ TEST(MotionChecks, PassInEveryRegimeWithAnotherSeed) {
   std::set<std::string> ids;
   for (const Regime& regime : motion_regimes()) {
     const Plan plan{.level = Level::quick, .seed = 1};
-    for (const Cell& cell : cells_of(regime_id(regime), system_of(regime), plan)) {
-      EXPECT_EQ(cell.verdict, Verdict::pass) << cell.id;
-      EXPECT_TRUE(ids.insert(cell.id).second) << cell.id;
+    for (const Cell& cell : cells_of(regime_key(regime).id(), system_of(regime), plan)) {
+      EXPECT_EQ(cell.verdict, Verdict::pass) << cell.key.id();
+      EXPECT_TRUE(ids.insert(cell.key.id()).second) << cell.key.id();
     }
   }
 }
@@ -74,7 +74,7 @@ TEST(MotionChecks, AgreeWithOdeintInEveryRegimeWithAnotherSeed) {
     Results results;
     check_against_odeint(regime, system_of(regime), {.level = Level::quick, .seed = 1}, results);
     const Cell& cell = results.cells.at(0);
-    EXPECT_EQ(cell.verdict, Verdict::pass) << cell.id << " " << cell.statistics.max;
+    EXPECT_EQ(cell.verdict, Verdict::pass) << cell.key.id() << " " << cell.statistics.max;
   }
 }
 
@@ -159,7 +159,7 @@ TEST(MotionChecks, ListOnlyQuantitiesThatAreConserved) {
         return quantity.value(start.values, values);
       };
       EXPECT_NEAR(value_at(0.1), value_at(0.6), 1e-10 * (1 + std::abs(value_at(0.1))))
-          << regime_id(regime) << " " << quantity.name;
+          << regime_key(regime).id() << " " << quantity.name;
     }
   }
 }
@@ -283,7 +283,7 @@ TEST(MotionChecks, ShowPlainOdeintAndItsDriftInAReport) {
   const auto cells = cells_of("motions.cubic.b-bound", motion_system_named("cubic"), plan);
   ASSERT_EQ(cells.size(), 3);
   EXPECT_EQ(cells[0].details.at(0).value, "(-,+)");
-  EXPECT_FALSE(cells[2].budget);
+  EXPECT_FALSE(cells[2].rule.tolerance);
   EXPECT_EQ(cells[2].details.at(0).label, "drift in energy");
   EXPECT_EQ(cells[2].statistics.points, cells[0].statistics.points);
   EXPECT_THAT(cells[2].statistics.max, testing::AllOf(testing::Gt(2e-16), testing::Lt(1e-11)));

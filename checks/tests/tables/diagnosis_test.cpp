@@ -21,14 +21,14 @@ double true_value(std::string_view id, double a, double b, double c = 0) {
 /// The first argument runs up to `reach`, and the others stay within (0, 1).
 std::string diagnosis_of(std::string_view id, const Implementation& implementation,
                          ParameterForm form = ParameterForm::m, double reach = 0.9) {
-  std::vector<Observation> sample;
+  std::vector<GivenValue> sample;
   for (int i = 1; i <= 30; ++i) {
     const double a = reach * i / 31;
     const double b = (i * 7 % 31) / 31.5;
     const double c = (i * 11 % 31) / 32.5;
     sample.push_back({{{a, b, c}, std::nullopt, form}, implementation(a, b, c)});
   }
-  return diagnose(function_with_id(id), sample).value_or("none");
+  return diagnose(function_with_id(id), sample).value_or(Diagnosis{"none"}).text;
 }
 
 std::string diagnosis_of_sn(const std::function<double(double, double)>& sn,
@@ -66,7 +66,7 @@ TEST(Diagnosis, OtherNormalisations) {
 TEST(Diagnosis, OtherNormalisationsOfLattices) {
   const auto of = [](std::string_view id, double argument_factor, double value_factor) {
     const Function& function = function_with_id(id);
-    std::vector<Observation> sample;
+    std::vector<GivenValue> sample;
     for (int i = 1; i <= 30; ++i) {
       Point point;
       Point misread;
@@ -77,7 +77,7 @@ TEST(Diagnosis, OtherNormalisationsOfLattices) {
       }
       sample.push_back({point, rounded_truth(function, misread) * value_factor});
     }
-    return diagnose(function, sample).value_or("none");
+    return diagnose(function, sample).value_or(Diagnosis{"none"}).text;
   };
   EXPECT_THAT(of("wp-half-periods", 0.5, 1), HasSubstr("taken for whole periods"));
   EXPECT_THAT(of("klein_j", 1, 1 / 1728.0), HasSubstr("J = j / 1728"));
@@ -86,13 +86,13 @@ TEST(Diagnosis, OtherNormalisationsOfLattices) {
 
 TEST(Diagnosis, AllowsForConditioningAtZeros) {
   // Every third row is at the zero u = 2K, where one rounding of u leaves no right digit.
-  std::vector<Observation> sample;
+  std::vector<GivenValue> sample;
   for (int i = 1; i <= 30; ++i) {
     const double k = i / 31.0;
     const double u = i % 3 == 0 ? 2 * true_value("K", k * k, 0) : i / 10.0;
     sample.push_back({{{u, k}}, true_sn(std::nextafter(u, 10.0), k * k)});
   }
-  EXPECT_THAT(diagnose(function_with_id("sn"), sample).value_or("none"),
+  EXPECT_THAT(diagnose(function_with_id("sn"), sample).value_or(Diagnosis{"none"}).text,
               HasSubstr("the parameter m is taken for the modulus k"));
 }
 

@@ -41,8 +41,8 @@ std::vector<Cell> witness_cells(const CandidatePtr& candidate) {
 TEST(Witnesses, AgreeWithTheLibrary) {
   std::set<std::string> ids;
   for (const Cell& cell : witness_cells(make_candidate("lib"))) {
-    EXPECT_EQ(cell.verdict, Verdict::pass) << cell.id << ": " << cell.statistics.max;
-    EXPECT_TRUE(ids.insert(cell.id).second) << cell.id;
+    EXPECT_EQ(cell.verdict, Verdict::pass) << cell.key.id() << ": " << cell.statistics.max;
+    EXPECT_TRUE(ids.insert(cell.key.id()).second) << cell.key.id();
   }
   EXPECT_EQ(ids.count("witness-boost.dn.zeros-and-poles"), 1U);
   EXPECT_EQ(ids.count("witness-ode.sigma-complex.(0,-)"), 1U);
@@ -52,8 +52,8 @@ TEST(Witnesses, EachCellCatchesAFaultOfFourUlps) {
   const std::vector<Cell> cells = witness_cells(std::make_shared<ScaledLibrary>(1 + 0x1p-50));
   ASSERT_FALSE(cells.empty());
   for (const Cell& cell : cells) {
-    ASSERT_EQ(cell.verdict, Verdict::fail) << cell.id;
-    EXPECT_TRUE(cell.worst.at(0).replay.starts_with("ellcheck eval ")) << cell.id;
+    ASSERT_EQ(cell.verdict, Verdict::fail) << cell.key.id();
+    EXPECT_TRUE(cell.worst.at(0).replay.starts_with("ellcheck eval ")) << cell.key.id();
   }
 }
 

@@ -7,11 +7,10 @@
 namespace ellcheck {
 
 Jobs motion_jobs(const Plan& plan) {
-  const auto is_library = [](const CandidatePtr& candidate) { return candidate->name() == "lib"; };
-  if (std::none_of(plan.candidates.begin(), plan.candidates.end(), is_library)) return {};
+  if (!plan.has_own_library()) return {};
   Jobs jobs;
   for (const Regime& regime : motion_regimes()) {
-    jobs.push_back({regime_id(regime), [&regime, plan](Results& results) {
+    jobs.push_back({regime_key(regime).id(), [&regime, plan](Results& results) {
                       check_regime(regime, system_of(regime), plan, results);
                       check_against_odeint(regime, system_of(regime), plan, results);
                     }});

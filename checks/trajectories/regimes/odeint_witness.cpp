@@ -47,22 +47,24 @@ void check_against_odeint(const Regime& regime, const MotionSystem& system, cons
                           Results& results) {
   // Beside a separatrix, errors grow by about e^t. So far, the stepper's stay below a double's.
   const double longest = plan.by_level(2, 6, 6);
-  const std::string id = regime_id(regime) + ".odeint";
-  Tally tally{{.id = id,
-               .candidate = "lib",
-               .section = Section::motions,
-               .table = "Closed form against Odeint's Bulirsch-Stoer stepper in 128 bits",
-               .row = system.title + ", Odeint",
-               .column = regime.name,
-               .description = "Random starts, with their rates, followed both ways for up to 1.25 "
-                              "periods or " +
-                              format_exactly(longest) + " units of time.",
-               .unit = "relative",
-               .budget = Budget{0x1p-52,
-                                "one ulp of max(1, |value|): half for the rounding of the closed "
-                                "form, and half for the stepper at a tolerance of 1e-24"},
-               .revision = std::max<std::uint64_t>(regime.since, 2)}};
-  Random random{plan.seed, id};
+  const CellKey key = regime_key(regime, ".odeint");
+  Tally tally{
+      {.key = key,
+       .candidate = std::string{own_name},
+       .section = Section::motions,
+       .table = "Closed form against Odeint's Bulirsch-Stoer stepper in 128 bits",
+       .row = system.title + ", Odeint",
+       .column = regime.name,
+       .description = "Random starts, with their rates, followed both ways for up to 1.25 "
+                      "periods or " +
+                      format_exactly(longest) + " units of time.",
+       .unit = "relative",
+       .rule = {.tolerance =
+                    Tolerance{0x1p-52,
+                              "one ulp of max(1, |value|): half for the rounding of the closed "
+                              "form, and half for the stepper at a tolerance of 1e-24"}},
+       .revision = std::max<std::uint64_t>(regime.since, 2)}};
+  Random random{plan.seed, key.id()};
   for (int i = 0; i < plan.by_level(1, 1, 8); ++i) {
     std::optional<MotionStart> start = draw_start(regime, random);
     if (!start) break;
@@ -77,9 +79,9 @@ void check_against_odeint(const Regime& regime, const MotionSystem& system, cons
         const std::vector<double> values = motion.whole_state(instants[j]);
         const auto describe = [&] { return witnessed_point(*start, instants[j], values, row); };
         if (row) {
-          tally.add(motion_error(values, *row, 0), describe);
+          tally.add(Observation::of_error(motion_error(values, *row, 0)), describe);
         } else {
-          tally.add_undecided(describe);
+          tally.add(Observation::undecided(), describe);
         }
       }
     }

@@ -46,8 +46,8 @@ class RegimeTallies {
   RegimeTallies(const Regime& regime, const MotionSystem& system, const Plan& plan, double periods)
       : two_forms_{system.has_two_forms},
         plainly_{plan.for_report},
-        blank_{.id = regime_id(regime),
-               .candidate = "lib",
+        blank_{.key = regime_key(regime),
+               .candidate = std::string{own_name},
                .section = Section::motions,
                .table = "Closed form against the equations of motion",
                .row = system.title,
@@ -56,7 +56,7 @@ class RegimeTallies {
                               format_exactly(periods) +
                               " periods, or to within 2^-40 of a blow-up.",
                .unit = motion_unit,
-               .budget = motion_budget(),
+               .rule = {.tolerance = motion_budget()},
                .revision = regime.since},
         jacobi_{blank_},
         weierstrass_{variant(".weierstrass", ", Weierstrass form", blank_.table)},
@@ -78,7 +78,8 @@ class RegimeTallies {
     judge(weierstrass_, trial, other, second);
     for (std::size_t i = 0; i < first.size(); ++i) {
       const OdeRow jacobi = first[i].empty() ? OdeRow{} : as_reals(first[i]);
-      forms_.add(jacobi ? motion_error(second[i], *jacobi, trial.periods(i)) : HUGE_VAL,
+      forms_.add(Observation::of_error(jacobi ? motion_error(second[i], *jacobi, trial.periods(i))
+                                              : HUGE_VAL),
                  [&] { return motion_point(other, trial.instants[i], second[i], jacobi); });
     }
   }
@@ -109,12 +110,12 @@ class RegimeTallies {
  private:
   [[nodiscard]] Cell variant(const std::string& id, const std::string& row,
                              const std::string& table,
-                             const std::optional<Budget>& budget = motion_budget()) const {
+                             const std::optional<Tolerance>& budget = motion_budget()) const {
     Cell cell = blank_;
-    cell.id += id;
+    cell.key.region += id;
     cell.row += row;
     cell.table = table;
-    cell.budget = budget;
+    cell.rule.tolerance = budget;
     return cell;
   }
 
@@ -124,11 +125,12 @@ class RegimeTallies {
       const Instant instant = trial.instants[i];
       const OdeRow& truth = trial.truth[i];
       if (!truth) {
-        tally.add_undecided([&] { return motion_point(start, instant, rows[i], truth); });
+        tally.add(Observation::undecided(),
+                  [&] { return motion_point(start, instant, rows[i], truth); });
         continue;
       }
       const double error = motion_error(rows[i], *truth, trial.periods(i));
-      tally.add(error, [&] {
+      tally.add(Observation::of_error(error), [&] {
         WorstPoint point = motion_point(start, instant, rows[i], truth);
         if (error > motion_budget().limit) {
           point.note = assign_blame(start, instant, rows[i], *truth).explanation;
@@ -142,7 +144,7 @@ class RegimeTallies {
     for (std::size_t i = 0; i < trial.instants.size(); ++i) {
       const OdeRow& truth = trial.truth[i];
       if (!truth) continue;  // The first cell counts it as undecided.
-      facts_.add(facts_error(trial, i, *truth), [&] {
+      facts_.add(Observation::of_error(facts_error(trial, i, *truth)), [&] {
         WorstPoint point = motion_point(trial.start, trial.instants[i], {}, truth);
         point.got = "period " + format_exactly(trial.facts.period) + ", turning points " +
                     format_exactly(trial.facts.turning_points[0]) + " and " +
@@ -171,9 +173,9 @@ class RegimeTallies {
       auto row = run.rows.begin();
       for (const auto& entry : by_distance) {
         const std::size_t i = entry.second;
-        plain_.add(motion_error(*row, *trial.truth[i], trial.periods(i)), [&] {
-          return motion_point(trial.start, trial.instants[i], *row, trial.truth[i]);
-        });
+        plain_.add(
+            Observation::of_error(motion_error(*row, *trial.truth[i], trial.periods(i))),
+            [&] { return motion_point(trial.start, trial.instants[i], *row, trial.truth[i]); });
         ++row;
       }
       for (const auto& [quantity, drift] : run.drift) {
@@ -201,7 +203,7 @@ void check_regime(const Regime& regime, const MotionSystem& system, const Plan& 
   // The first start goes the whole way. The rest are there for their variety, and go less far.
   const double longest = plan.by_level(1, 10, 1000);
   const double shorter = plan.by_level(1, 1, 10);
-  Random random{plan.seed, regime_id(regime)};
+  Random random{plan.seed, regime_key(regime).id()};
   RegimeTallies tallies{regime, system, plan, longest};
   for (int i = 0; i < plan.by_level(1, 4, 12); ++i) {
     const std::optional<MotionStart> start = draw_start(regime, random);

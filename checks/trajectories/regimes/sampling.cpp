@@ -42,18 +42,18 @@ std::vector<Instant> draw_instants(const Regime& regime, const MotionStart& star
   return instants;
 }
 
-std::string regime_id(const Regime& regime) {
-  std::string id = "motions." + regime.system + (regime.with_attitude ? ".attitude." : ".");
+CellKey regime_key(const Regime& regime, const std::string& variant) {
+  std::string id = regime.with_attitude ? "attitude." : "";
   for (const char letter : regime.name) {
     if (std::isalnum(static_cast<unsigned char>(letter)) != 0) {
       id += letter;
     } else if (letter == '-') {
       id += "minus-";
-    } else if (letter == ' ' && id.back() != '-') {
+    } else if (letter == ' ' && !id.ends_with('-')) {
       id += '-';
     }
   }
-  return id;
+  return {"motions", regime.system, id + variant};
 }
 
 }  // namespace ellcheck

@@ -2,6 +2,8 @@
 
 #include "checks/trajectories/regimes/regimes.hpp"
 
+#include "checks/model/cell_key.hpp"
+
 namespace ellcheck {
 
 /// The share of a blow-up's time that the nearest instant leaves to it. The closed form needs no
@@ -18,6 +20,6 @@ inline constexpr double blow_up_margin = 0x1p-40;
                                                  Random& random);
 
 /// "motions.heavy-top.a-minus-b"
-[[nodiscard]] std::string regime_id(const Regime& regime);
+[[nodiscard]] CellKey regime_key(const Regime& regime, const std::string& variant = "");
 
 }  // namespace ellcheck

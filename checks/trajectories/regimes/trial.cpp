@@ -27,10 +27,10 @@ std::vector<double> after_laps(const MotionTrial& trial, double laps) {
 
 }  // namespace
 
-const Budget& facts_budget() {
-  static const Budget budget{1e-11,
-                             "the period is rounded to a double, and beside a separatrix it is "
-                             "hundreds of times the time in which the state changes"};
+const Tolerance& facts_budget() {
+  static const Tolerance budget{1e-11,
+                                "the period is rounded to a double, and beside a separatrix it is "
+                                "hundreds of times the time in which the state changes"};
   return budget;
 }
 

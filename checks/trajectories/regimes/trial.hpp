@@ -16,7 +16,7 @@ struct MotionTrial {
   }
 };
 
-[[nodiscard]] const Budget& facts_budget();
+[[nodiscard]] const Tolerance& facts_budget();
 
 /// How far the integrator's row `i` is from what the facts predict, in the unit of motion_error.
 /// It must lie between the turning points; after whole periods, be the start plus the angles per

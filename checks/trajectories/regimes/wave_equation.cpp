@@ -58,19 +58,20 @@ double wave_residual(const MotionStart& start, const ClosedMotion& wave, Instant
 void check_wave_equation(const MotionSystem& wave, const Plan& plan, Results& results) {
   for (const Regime& regime : motion_regimes()) {
     if (regime.system != wave.name) continue;
-    const std::string id = regime_id(regime) + ".residual";
-    Tally tally{{.id = id,
-                 .candidate = "lib",
-                 .section = Section::motions,
-                 .table = "Residual of the KdV equation",
-                 .row = wave.title + ", PDE residual",
-                 .column = regime.name,
-                 .description = "u_t + u u_x + u_xxx by central differences, near a crest.",
-                 .unit = "relative",
-                 .budget = Budget{1e-9,
-                                  "a third difference at 1/64 of a crest's width magnifies "
-                                  "the rounding of u a million times"}}};
-    Random random{plan.seed, id};
+    const CellKey key = regime_key(regime, ".residual");
+    Tally tally{
+        {.key = key,
+         .candidate = std::string{own_name},
+         .section = Section::motions,
+         .table = "Residual of the KdV equation",
+         .row = wave.title + ", PDE residual",
+         .column = regime.name,
+         .description = "u_t + u u_x + u_xxx by central differences, near a crest.",
+         .unit = "relative",
+         .rule = {.tolerance = Tolerance{1e-9,
+                                         "a third difference at 1/64 of a crest's width magnifies "
+                                         "the rounding of u a million times"}}}};
+    Random random{plan.seed, key.id()};
     for (int i = 0; i < plan.by_level(4, 40, 400); ++i) {
       const std::optional<MotionStart> start = draw_start(regime, random);
       if (!start) break;
@@ -78,7 +79,7 @@ void check_wave_equation(const MotionSystem& wave, const Plan& plan, Results& re
                        static_cast<double>(random.integer(-256, 256)) / 128};
       const MotionStart tried{&wave, start->values};
       const double residual = wave_residual(tried, tried.closed_form(), at);
-      tally.add(residual, [&] {
+      tally.add(Observation::of_error(residual), [&] {
         return WorstPoint{.input = tried.text(at),
                           .got = format_error(residual),
                           .expected = "0",

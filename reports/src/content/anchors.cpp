@@ -29,7 +29,7 @@ std::string UniqueNames::take(std::string_view wish) {
 Anchors::Anchors(const Results& results) {
   UniqueNames names;
   for (const Cell& cell : results.cells) {
-    names_[&cell] = names.take("cell " + with_signs_spelt(cell.id) + ' ' + cell.candidate);
+    names_[&cell] = names.take("cell " + with_signs_spelt(cell.key.id()) + ' ' + cell.candidate);
   }
   for (const Claim& claim : results.claims) names_[&claim] = names.take("claim " + claim.id);
 }

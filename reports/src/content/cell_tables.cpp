@@ -38,19 +38,21 @@ Layout layout_of(Section section) {
 Records records_of(const Pointers<Cell>& cells) {
   Records records{{"id", "candidate", "row", "column", "verdict", "unit", "budget", "points",
                    "failures", "undecided", "over_budget", "max", "median", "p99",
-                   "correctly_rounded", "worst_input", "replay", "grade"}};
+                   "correctly_rounded", "worst_input", "replay", "grade", "declined"}};
   for (const Cell* cell : cells) {
     const Statistics& s = cell->statistics;
-    const bool measured = s.points > s.failures + s.undecided;
+    const bool measured = s.measured() > 0;
     const auto error = [&](double value) { return measured ? format_exactly(value) : ""; };
     const WorstPoint worst = cell->worst.empty() ? WorstPoint{} : cell->worst.front();
     records.push_back(
-        {cell->id, cell->candidate, cell->row, cell->column, std::string{name_of(cell->verdict)},
-         cell->unit, cell->budget ? format_exactly(cell->budget->limit) : "",
+        {cell->key.id(), cell->candidate, cell->row, cell->column,
+         std::string{name_of(cell->verdict)}, cell->unit,
+         cell->rule.tolerance ? format_exactly(cell->rule.tolerance->limit) : "",
          std::to_string(s.points), std::to_string(s.failures), std::to_string(s.undecided),
          std::to_string(s.over_budget), error(s.max), error(s.median), error(s.p99),
          s.correctly_rounded ? format_exactly(*s.correctly_rounded) : "", worst.input, worst.replay,
-         cell->grading ? std::string{name_of(cell->grading->grade)} : ""});
+         cell->grading ? std::string{name_of(cell->grading->grade)} : "",
+         std::to_string(s.declined)});
   }
   return records;
 }

@@ -1,7 +1,6 @@
 #include "content/changes.hpp"
 
 #include <algorithm>
-#include <array>
 #include <map>
 
 #include <fmt/format.h>
@@ -11,31 +10,10 @@
 #include "content/totals.hpp"
 #include "text/wording.hpp"
 
+#include "checks/model/regression.hpp"
+
 namespace ellcheck::reports {
 namespace {
-
-/// One thing by which a cell may change. Less is better.
-struct Measure {
-  const char* name;
-  double value;
-  std::string shown;
-};
-
-std::array<Measure, 6> measures_of(const Cell& cell) {
-  const Statistics& s = cell.statistics;
-  const auto count = [](const char* name, std::uint64_t number) {
-    return Measure{name, static_cast<double>(number), grouped(number)};
-  };
-  const double verdict = cell.verdict == Verdict::fail        ? 2
-                         : cell.verdict == Verdict::undecided ? 1
-                                                              : 0;
-  return {count("points without a value", s.failures),
-          count("undecided points", s.undecided),
-          {"greatest error", s.max, format_error(s.max)},
-          count("points over budget", s.over_budget),
-          {"median error", s.median, format_error(s.median)},
-          {"verdict", verdict, std::string{name_of(cell.verdict)}}};
-}
 
 struct Difference {
   bool worse = false;
@@ -44,23 +22,16 @@ struct Difference {
 
 /// As in the gate, a cell that is worse in any way is worse, whatever else has improved.
 Difference difference(const Cell& before, const Cell& now) {
-  const auto old_measures = measures_of(before);
-  const auto new_measures = measures_of(now);
-  Difference found;
-  for (std::size_t i = 0; i < new_measures.size(); ++i) {
-    const Measure& from = old_measures.at(i);
-    const Measure& to = new_measures.at(i);
-    if (from.shown == to.shown || from.value == to.value) continue;
-    // Points that had no value before may well raise the other figures now.
-    if (i == 0 && to.value < from.value && now.verdict == Verdict::pass) {
-      return {false, fmt::format("{} {} → {}", to.name, from.shown, to.shown)};
-    }
-    const bool worse = !(to.value < from.value);
-    if (found.what.empty() || (worse && !found.worse)) {
-      found = {worse, fmt::format("{} {} → {}", to.name, from.shown, to.shown)};
-    }
-  }
-  return found;
+  const auto fall = [](const Cell& from, const Cell& to) -> std::string {
+    if (std::string what = regression(to, exact_mark_of(from)).what; !what.empty()) return what;
+    if (to.statistics.undecided > from.statistics.undecided)
+      return fmt::format("undecided points {} → {}", from.statistics.undecided,
+                         to.statistics.undecided);
+    return from.verdict == Verdict::pass && to.verdict == Verdict::fail ? "verdict pass → fail"
+                                                                        : "";
+  };
+  if (std::string what = fall(before, now); !what.empty()) return {true, what};
+  return {false, fall(now, before).empty() ? "" : "was " + cell_headline(before)};
 }
 
 Table change_table(const char* id, const char* title) {
@@ -111,7 +82,7 @@ Changes changes_since(const Results& earlier, const Results& results, const Anch
       earlier.provenance.candidates.size() == 1 && results.provenance.candidates.size() == 1;
   const auto key = [&](const Results& run, const Cell& cell) {
     const bool is_the_one = one_each && cell.candidate == run.provenance.candidates.front().name;
-    return std::pair{is_the_one ? "" : cell.candidate, cell.id};
+    return std::pair{is_the_one ? "" : cell.candidate, cell.key.id()};
   };
   std::map<std::pair<std::string, std::string>, const Cell*> unmatched;
   for (const Cell& cell : earlier.cells) {
@@ -133,11 +104,13 @@ Changes changes_since(const Results& earlier, const Results& results, const Anch
     }
     Table& table = !match ? added : change.worse ? worse : better;
     table.rows.push_back(
-        {{cell.id}, {cell.candidate}, error_entry({&cell}, anchors), {change.what}});
+        {{cell.key.id()}, {cell.candidate}, error_entry({&cell}, anchors), {change.what}});
   }
   for (const auto& [name, cell] : unmatched) {
-    missing.rows.push_back(
-        {{cell->id}, {cell->candidate}, {"–", Shade::muted}, {"was " + cell_headline(*cell)}});
+    missing.rows.push_back({{cell->key.id()},
+                            {cell->candidate},
+                            {"–", Shade::muted},
+                            {"was " + cell_headline(*cell)}});
   }
 
   const Table claims = changed_claims(earlier, results, anchors);

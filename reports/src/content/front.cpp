@@ -9,6 +9,8 @@
 #include "text/escape.hpp"
 #include "text/wording.hpp"
 
+#include "reports/account.hpp"
+
 namespace ellcheck::reports {
 namespace {
 
@@ -20,18 +22,20 @@ void add_grades(View& card, const Results& results, const Standing& standing) {
   }
   const std::size_t defects = defect_count(results, candidate);
   card.flag("sound", !grades.empty() && is_sound(grades.back().first) &&
-                         !standing.all.has_ungraded_failure && standing.all.verdicts.undecided == 0)
+                         standing.all.verdicts.undecided == 0 &&
+                         standing.verdict.value_or(Verdict::pass) == Verdict::pass)
       .set("grade_summary", grade_summary(results, candidate))
       .set("defects", defects > 0 ? counted(defects, "defect") : "");
 }
 
 void add_standing(View& view, const Standing& standing, const Report& report) {
-  const Verdict verdict = standing.all.verdicts.overall();
+  const std::optional<Verdict>& verdict = standing.verdict;
   View& card = view.add("standings")
                    .set("name", standing.candidate.name)
                    .set("description", standing.candidate.description)
-                   .set("verdict", name_of(verdict))
-                   .set("word", verdict_word(verdict))
+                   .set("verdict", name_of(verdict.value_or(Verdict::not_applicable)))
+                   .set("word", verdict ? verdict_word(*verdict) : "No grade required")
+                   .set("account", account_summary(*report.results, standing.candidate.name))
                    .set("counts", cell_counts(standing));
   add_grades(card, *report.results, standing);
   const Totals& functions = standing.functions;
@@ -39,7 +43,7 @@ void add_standing(View& view, const Standing& standing, const Report& report) {
   card.set("greatest", format_error(functions.greatest->statistics.max))
       .set("anchor", report.anchors.of(*functions.greatest))
       .set("rounded",
-           percentage(functions.correctly_rounded / static_cast<double>(functions.points)))
+           percentage(functions.correctly_rounded / static_cast<double>(functions.measured)))
       .set("failures", grouped(functions.failures));
 }
 
@@ -51,7 +55,7 @@ void add_worst_findings(View& view, const Report& report) {
         .set("anchor", report.anchors.of(*cell))
         .set("verdict", name_of(cell->verdict))
         .set("word", verdict_word(cell->verdict))
-        .set("id", cell->id)
+        .set("id", cell->key.id())
         .set("candidate", cell->candidate)
         .set("row", cell->row)
         .set("column", cell->column)
@@ -60,7 +64,7 @@ void add_worst_findings(View& view, const Report& report) {
         .set("replay", cell->worst.empty() ? "" : markdown_block(cell->worst.front().replay));
   }
   const bool all_pass = !cells.empty() && cells.front()->verdict == Verdict::pass;
-  view.set("worst_title", all_pass ? "Closest to their budgets" : "Worst findings");
+  view.set("worst_title", all_pass ? "Greatest errors" : "Worst findings");
   // The grades and defects tell the rest better.
   view.flag("worst_matter", report.results->grades.empty() ||
                                 std::any_of(cells.begin(), cells.end(), [](const Cell* cell) {
@@ -111,7 +115,7 @@ View front_matter(const Report& report) {
     view.add("findings")
         .set("candidate", item.candidate)
         .set("subject", item.subject)
-        .set("message", "not judged: " + item.reason)
+        .set("message", (item.asked ? "not judged: " : "set aside: ") + item.reason)
         .set("replay", "");
   }
   for (const Finding& finding : results.findings) {

@@ -27,7 +27,7 @@ void add_figures(Row& row, const Pointers<Cell>& cells, const Anchors& anchors) 
   const Totals totals = totals_of(cells);
   row.push_back(error_entry(cells, anchors));
   for (const std::string& text :
-       {share_of_points(totals.over_budget, totals.points), grouped(totals.failures)}) {
+       {share_of_points(totals.beyond_rule, totals.points), grouped(totals.failures)}) {
     const bool nothing = totals.points == 0;
     row.push_back({.text = nothing ? "–" : text,
                    .shade = nothing || text == "0" ? Shade::muted : Shade::none});
@@ -41,7 +41,7 @@ Table rolled_up(Roll roll, const Pointers<Cell>& cells, const Provenance& run,
   for (Column& column : table.columns) column.prose = true;
   const std::vector<Group<Cell>> candidates = by_candidate(cells, run);
   for (const Group<Cell>& candidate : candidates) {
-    for (const char* name : {"worst", "over budget", "no value"}) {
+    for (const char* name : {"worst", "beyond rule", "no value"}) {
       table.columns.push_back({name, candidate.name});
     }
   }
@@ -65,7 +65,8 @@ Table function_overview(const Results& results, const Anchors& anchors) {
       {{.id = "functions",
         .title = "Every function",
         .caption = "Over all regions and cases: the greatest error in ulps, the share of "
-                   "points over budget, and the number of points without a value.",
+                   "points below their grade or over their budget, and the number of points "
+                   "without a value.",
         .columns = {{"Group"}, {"Function"}}},
        &Cell::table,
        &Cell::row},
@@ -77,8 +78,9 @@ std::vector<Table> overview_tables(const Results& results, const Anchors& anchor
                             clean_domain_table(results), function_overview(results, anchors)};
   tables.front().caption = grade_legend;
   const auto add = [&](Section section, Roll roll) {
-    const auto cells = those_of(
-        results.cells, [&](const Cell& cell) { return cell.section == section && cell.budget; });
+    const auto cells = those_of(results.cells, [&](const Cell& cell) {
+      return cell.section == section && cell.rule.is_set();
+    });
     tables.push_back(rolled_up(std::move(roll), cells, results.provenance, anchors));
   };
   add(Section::cases,

@@ -46,8 +46,19 @@ std::vector<Standing> standings(const Results& results) {
   std::vector<Standing> list;
   list.reserve(candidates.size());
   for (const CandidateInfo& candidate : candidates) {
-    list.push_back({candidate, totals_of(of_candidate(cells, candidate.name)),
-                    totals_of(of_candidate(functions, candidate.name))});
+    Standing& standing =
+        list.emplace_back(Standing{candidate,
+                                   {},
+                                   totals_of(of_candidate(cells, candidate.name)),
+                                   totals_of(of_candidate(functions, candidate.name))});
+    VerdictCount count = standing.all.verdicts;
+    for (const Unjudged& item : results.unjudged) {
+      if (item.asked && item.candidate == candidate.name) count.add(Verdict::undecided);
+    }
+    const bool is_described = !results.provenance.level.empty() && !candidate.own &&
+                              standing.all.grade && !standing.all.has_ungraded_failure &&
+                              !candidate.has_stated_rule();
+    if (!is_described) standing.verdict = count.overall();
   }
   return list;
 }
@@ -56,6 +67,7 @@ std::string cell_counts(const Standing& standing) {
   VerdictCount count = standing.all.verdicts;
   if (count.judged() == 0) return "nothing was checked";
   count.not_applicable = 0;
+  if (!standing.verdict) return counted(count.judged(), "cell") + " graded";
   if (count.passed == count.judged()) return counted(count.passed, "cell") + " passed";
   return fmt::format("{} of {}", verdict_counts(count), counted(count.judged(), "cell"));
 }

@@ -12,6 +12,8 @@ namespace ellcheck::reports {
 /// How one candidate did.
 struct Standing {
   CandidateInfo candidate;
+  /// None for a candidate of which nobody has asked anything. Its grades describe it.
+  std::optional<Verdict> verdict;
   Totals all;
   Totals functions;  ///< Only its functions' errors against the reference.
 };

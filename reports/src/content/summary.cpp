@@ -10,6 +10,8 @@
 #include "text/escape.hpp"
 #include "text/wording.hpp"
 
+#include "reports/account.hpp"
+
 namespace ellcheck::reports {
 
 std::string terminal_summary(const Results& results, bool colour, const Results* earlier) {
@@ -17,8 +19,8 @@ std::string terminal_summary(const Results& results, bool colour, const Results*
                                             scope_of(results.provenance))) +
                      '\n';
   for (const Standing& standing : standings(results)) {
-    const Verdict verdict = standing.all.verdicts.overall();
-    text += fmt::format("{} {}: {}\n", verdict_word(verdict, colour),
+    const std::optional<Verdict>& verdict = standing.verdict;
+    text += fmt::format("{}{}: {}\n", verdict ? verdict_word(*verdict, colour) + " " : "",
                         printable(standing.candidate.name), cell_counts(standing));
     const std::string& name = standing.candidate.name;
     if (const std::string grades = grade_summary(results, name); !grades.empty()) {
@@ -32,18 +34,15 @@ std::string terminal_summary(const Results& results, bool colour, const Results*
               '\n';
       continue;
     }
-    const Cell* worst =
-        verdict == Verdict::pass ? standing.functions.greatest : standing.all.gravest;
+    const Cell* worst = verdict.value_or(Verdict::pass) == Verdict::pass
+                            ? standing.functions.greatest
+                            : standing.all.gravest;
     if (worst != nullptr) {
-      text +=
-          fmt::format("  worst: {}, {}\n", printable(worst->id), plain_line(cell_headline(*worst)));
+      text += fmt::format("  worst: {}, {}\n", printable(worst->key.id()),
+                          plain_line(cell_headline(*worst)));
     }
   }
-  for (const Unjudged& item : results.unjudged) {
-    text += plain_line(fmt::format("{} {} [{}]: not judged: {}", item.asked ? "UNDECIDED" : "NOTE",
-                                   item.subject, item.candidate, item.reason)) +
-            '\n';
-  }
+  text += account_text(results);
   if (!results.findings.empty()) {
     const Finding& first = results.findings.front();
     text +=

@@ -13,10 +13,6 @@
 namespace ellcheck::reports {
 namespace {
 
-bool has_measured_errors(const Cell& cell) {
-  return cell.statistics.points > cell.statistics.failures + cell.statistics.undecided;
-}
-
 /// At least 1. It tells a hard input from a fault of the algorithm.
 double condition_at_greatest(const Cell& cell) {
   for (const WorstPoint& point : cell.worst) {
@@ -30,8 +26,8 @@ auto gravity(const Cell& cell) {
   constexpr double no_digit_right = 0x1p53;
   constexpr double no_value = 1e12;  // a NaN at least shows, unlike a plausible wrong number
   const Statistics& statistics = cell.statistics;
-  const bool has_limit = cell.budget && cell.budget->limit > 0;
-  double excess = statistics.max / (has_limit ? cell.budget->limit : 1);
+  const bool has_limit = cell.rule.tolerance && cell.rule.tolerance->limit > 0;
+  double excess = statistics.max / (has_limit ? cell.rule.tolerance->limit : 1);
   if (cell.verdict == Verdict::fail) excess /= condition_at_greatest(cell);
   if (statistics.failures > 0) excess = std::max(excess, no_value);
   const double wrong_share = static_cast<double>(statistics.failures + statistics.over_budget) /
@@ -65,7 +61,7 @@ Shade heat_of(const Totals& totals) {
     if (!in_ulps || size <= 1) return Shade::best;
     if (totals.verdicts.passed > 0) return Shade::good;
   }
-  if (!in_ulps && cell.budget) size /= cell.budget->limit;
+  if (!in_ulps && cell.rule.tolerance) size /= cell.rule.tolerance->limit;
   return size <= 16     ? Shade::poor
          : size <= 1e4  ? Shade::bad
          : size <= 1e10 ? Shade::worse
@@ -89,7 +85,8 @@ std::string marked_error(const Totals& totals, Digits digits) {
   if (totals.is_derived && !text.empty()) return "(" + text + ")";
   if (totals.grade && !is_sound(*totals.grade)) return "✗ " + text;
   if (totals.verdicts.failed > 0) return goes_by_grade(totals) ? text + "*" : "✗ " + text;
-  if (totals.verdicts.undecided > 0 || text.empty()) return text.empty() ? "?" : "? " + text;
+  if (totals.verdicts.undecided == 0 && text.empty()) return "–";
+  if (totals.verdicts.undecided > 0) return text.empty() ? "?" : "? " + text;
   return totals.verdicts.passed > 0 ? text : "(" + text + ")";
 }
 
@@ -112,11 +109,14 @@ Totals totals_of(const Pointers<Cell>& cells) {
         cell->verdict == Verdict::fail && !cell->grading && !cell->derived;
     totals.is_derived &= cell->derived;
     totals.points += statistics.points;
+    totals.measured += statistics.measured();
     totals.failures += statistics.failures;
-    totals.over_budget += statistics.over_budget;
+    totals.beyond_rule += cell->rule.grade && cell->grading
+                              ? cell->grading->counts.worse_than(*cell->rule.grade)
+                              : statistics.over_budget;
     totals.correctly_rounded +=
-        statistics.correctly_rounded.value_or(0) * static_cast<double>(statistics.points);
-    if (has_measured_errors(*cell) &&
+        statistics.correctly_rounded.value_or(0) * static_cast<double>(statistics.measured());
+    if (statistics.measured() > 0 &&
         (totals.greatest == nullptr || statistics.max > totals.greatest->statistics.max)) {
       totals.greatest = cell;
     }
@@ -162,14 +162,18 @@ std::string cell_headline(const Cell& cell) {
   const Statistics& statistics = cell.statistics;
   if (statistics.points == 0) return "no points";
   std::vector<std::string> parts;
-  if (has_measured_errors(cell)) {
+  if (statistics.measured() > 0) {
     parts.push_back(
         fmt::format("{} {}, {}", format_error(statistics.max), cell.unit,
-                    cell.budget ? "budget " + format_error(cell.budget->limit) : "no budget"));
+                    cell.rule.tolerance ? "budget " + format_error(cell.rule.tolerance->limit)
+                    : cell.rule.grade   ? fmt::format("held to {}", name_of(*cell.rule.grade))
+                                        : "for comparison"));
   }
   const std::string of_all = " of " + counted(statistics.points, "point");
   if (statistics.failures > 0)
     parts.push_back("no value at " + grouped(statistics.failures) + of_all);
+  if (statistics.declined > 0)
+    parts.push_back("none owed or given at " + grouped(statistics.declined) + of_all);
   if (statistics.undecided > 0)
     parts.push_back("undecided at " + grouped(statistics.undecided) + of_all);
   return join(parts, "; ");

@@ -16,8 +16,9 @@ namespace ellcheck::reports {
 struct Totals {
   VerdictCount verdicts;
   std::uint64_t points = 0;
+  std::uint64_t measured = 0;
   std::uint64_t failures = 0;
-  std::uint64_t over_budget = 0;
+  std::uint64_t beyond_rule = 0;      ///< Below their grade, or over their tolerance.
   double correctly_rounded = 0;       ///< A number of points.
   std::optional<Grade> grade;         ///< The worst among the cells that have one.
   bool has_ungraded_failure = false;  ///< A cell failed that has no grade and is not derived.
@@ -57,7 +58,7 @@ inline constexpr std::string_view error_legend =
     "but "
     "misses its budget or the required grade; † points that gave NaN, an infinity or an exception "
     "where the truth is finite; ? an undecided cell; and – one that does not apply. A figure in "
-    "parentheses is for comparison: it has no budget, or ellcheck derived the function.";
+    "parentheses is for comparison: it has no rule, or ellcheck derived the function.";
 
 /// "1.8e13 ulp, budget 4; no value at 3 of 2,400 points".
 [[nodiscard]] std::string cell_headline(const Cell& cell);

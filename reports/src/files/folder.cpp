@@ -1,18 +1,17 @@
 #include "reports/folder.hpp"
 
-#include <fcntl.h>
-#include <sys/file.h>
-
+#include <map>
 #include <set>
 #include <sstream>
 
 #include "checks/model/json.hpp"
-#include "checks/support/descriptor.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
 #include "files/formats.hpp"
 #include "html/html.hpp"
+
+#include "checks/support/folder_lock.hpp"
 
 namespace ellcheck::reports {
 namespace {
@@ -27,64 +26,93 @@ void make_folder(const fs::path& folder) {
   }
 }
 
-/// The folder of one report while it is written. A second writer waits for the first.
-class ReportFolder {
- public:
-  explicit ReportFolder(fs::path folder) : folder_{std::move(folder)} {
-    make_folder(folder_);
-    lock_ = Descriptor{::open(folder_.c_str(), O_RDONLY | O_CLOEXEC)};
-    ::flock(lock_.get(), LOCK_EX);  // a file system without locks still gets its report
-  }
+constexpr const char* list_name = ".ellcheck-files";
 
-  void write(const std::string& name, std::string_view contents) {
-    make_folder((folder_ / name).parent_path());
-    replace_file(folder_ / name, contents);
-    written_.insert(name);
-  }
+/// Each report keeps a list of its files, so that a user's own are never touched.
+std::set<std::string> files_of_earlier_report(const fs::path& folder) {
+  std::set<std::string> names;
+  std::istringstream list{fs::exists(folder / list_name) ? read_text_file(folder / list_name) : ""};
+  for (std::string name; std::getline(list, name);) names.insert(name);
+  return names;
+}
 
-  /// Removes the tables and figures that the report before this one wrote and this one did not.
-  /// Each report keeps a list of its files, so that a user's own are never touched.
-  void finish() const {
-    const fs::path list = folder_ / ".ellcheck-files";
-    std::istringstream earlier{fs::exists(list) ? read_text_file(list) : ""};
-    for (std::string name; std::getline(earlier, name);) {
-      const fs::path part = fs::path{name}.parent_path();
-      if (written_.contains(name) || (part != "tables" && part != "figures")) continue;
-      std::error_code ignored;
-      fs::remove(folder_ / name, ignored);
+/// Results are known by their contents too, as `gate --out` and a shard write no list.
+bool holds_results(const fs::path& file) {
+  try {
+    static_cast<void>(read_results(file.string()));
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+void require_ours(const fs::path& folder, const std::string& name,
+                  const std::set<std::string>& earlier) {
+  const fs::path file = folder / name;
+  if (earlier.contains(name) || !fs::exists(fs::symlink_status(file)) ||
+      (name == "results.json" && holds_results(file)))
+    return;
+  throw InputError{"no report wrote " + printable(file.string(), 400) +
+                   ", so it is not replaced; move it, or choose another folder"};
+}
+
+std::map<std::string, std::string> files_of(const Report& report) {
+  std::map<std::string, std::string> files{{"tables/overview.md", markdown_overview(report)},
+                                           {"report.md", markdown_report(report)},
+                                           {"index.html", html_page(report)}};
+  for (const Chapter& chapter : report.chapters) {
+    for (const Table& table : chapter.tables) {
+      files["tables/" + table.id + ".csv"] = csv_table(table);
+      files["tables/" + table.id + ".tex"] = latex_table(table, report.results->provenance);
     }
-    std::string names;
-    for (const std::string& name : written_) names += name + '\n';
-    replace_file(list, names);
+    for (const Drawing& drawing : chapter.drawings)
+      files["figures/" + drawing.name + ".svg"] = drawing.svg;
   }
+  return files;
+}
 
- private:
-  fs::path folder_;
-  Descriptor lock_;
-  std::set<std::string> written_;
-};
+void write_list(const fs::path& folder, const std::set<std::string>& names) {
+  std::string list;
+  for (const std::string& name : names) list += name + '\n';
+  replace_file(folder / list_name, list);
+}
 
 }  // namespace
 
-std::vector<std::string> write_report(const Results& results, const std::filesystem::path& folder,
+void require_free_folder(const fs::path& folder) {
+  const std::set<std::string> earlier = files_of_earlier_report(folder);
+  for (const char* name : {"index.html", "report.md", "results.json"})
+    require_ours(folder, name, earlier);
+}
+
+std::vector<std::string> write_report(const Results& results, const fs::path& folder,
                                       const Results* earlier) {
-  ReportFolder out{folder};
+  make_folder(folder);
+  const FolderLock lock{folder};
+  require_free_folder(folder);
   // This comes first: all the rest can be made again from it.
-  out.write("results.json", to_json(results));
+  replace_file(folder / "results.json", to_json(results));
   const Report report = compose_report(results, earlier);
-  for (const Chapter& chapter : report.chapters) {
-    for (const Table& table : chapter.tables) {
-      out.write("tables/" + table.id + ".csv", csv_table(table));
-      out.write("tables/" + table.id + ".tex", latex_table(table, results.provenance));
-    }
-    for (const Drawing& drawing : chapter.drawings) {
-      out.write("figures/" + drawing.name + ".svg", drawing.svg);
-    }
+  const std::map<std::string, std::string> files = files_of(report);
+  std::set<std::string> listed = files_of_earlier_report(folder);
+  std::set<std::string> written{"results.json"};
+  for (const auto& [name, contents] : files) {
+    require_ours(folder, name, listed);
+    written.insert(name);
   }
-  out.write("tables/overview.md", markdown_overview(report));
-  out.write("report.md", markdown_report(report));
-  out.write("index.html", html_page(report));
-  out.finish();
+  listed.insert(written.begin(), written.end());
+  write_list(folder, listed);  // before the files, so that a killed run leaves none unlisted
+  for (const auto& [name, contents] : files) {
+    make_folder((folder / name).parent_path());
+    replace_file(folder / name, contents);
+  }
+  for (const std::string& name : listed) {
+    const fs::path part = fs::path{name}.parent_path();
+    std::error_code ignored;
+    if (!written.contains(name) && (part == "tables" || part == "figures"))
+      fs::remove(folder / name, ignored);
+  }
+  write_list(folder, written);
   return report.omissions;
 }
 

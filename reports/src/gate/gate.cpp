@@ -11,6 +11,8 @@
 #include "text/view.hpp"
 #include "text/wording.hpp"
 
+#include "reports/account.hpp"
+
 namespace ellcheck::reports {
 namespace {
 
@@ -21,7 +23,7 @@ void set_junit_counts(View& view, const VerdictCount& count) {
       .set("skipped", std::to_string(count.not_applicable));
 }
 
-void add_junit_case(View& suite, const GateCheck& check) {
+void add_junit_case(View& suite, const Check& check) {
   // An undecided check is an error and not a skip, since CI systems count a skip as harmless.
   suite.add("cases")
       .set("id", plain_line(check.id))
@@ -30,18 +32,18 @@ void add_junit_case(View& suite, const GateCheck& check) {
       .flag("failed", check.verdict == Verdict::fail)
       .flag("undecided", check.verdict == Verdict::undecided)
       .flag("not_applicable", check.verdict == Verdict::not_applicable)
-      .flag("known_fault", check.known_fault);
+      .flag("known_fault", check.is_known_fault());
 }
 
-void add_junit_grades(View& suite, const GateOutcome& outcome, const std::string& candidate) {
-  for (const FunctionGrade& grade : outcome.grades) {
+void add_junit_grades(View& suite, const Listing& listing, const std::string& candidate) {
+  for (const FunctionGrade& grade : listing.results.grades) {
     if (grade.candidate != candidate) continue;
     suite.add("grades")
         .set("function", plain_line(grade.function))
         .set("grade", name_of(grade.grade));
   }
   std::size_t number = 0;
-  for (const Defect& defect : outcome.defects) {
+  for (const Defect& defect : listing.results.defects) {
     if (defect.candidate != candidate) continue;
     suite.add("defects")
         .set("number", std::to_string(++number))
@@ -51,13 +53,13 @@ void add_junit_grades(View& suite, const GateOutcome& outcome, const std::string
   }
 }
 
-void add_markdown_grades(View& view, const GateOutcome& outcome, std::size_t room) {
-  for (const FunctionList& list : by_grade(outcome.grades)) {
+void add_markdown_grades(View& view, const Listing& listing, std::size_t room) {
+  for (const FunctionList& list : by_grade(listing.results.grades)) {
     view.add("grades").set("grade", list.label).set("functions", printable(list.functions, 2000));
   }
   std::string examples;
-  for (std::size_t i = 0; i < std::min(room, outcome.defects.size()); ++i) {
-    const Defect& defect = outcome.defects[i];
+  for (std::size_t i = 0; i < std::min(room, listing.results.defects.size()); ++i) {
+    const Defect& defect = listing.results.defects[i];
     view.add("defects")
         .set("number", std::to_string(i + 1))
         .set("grade", name_of(defect.grade))
@@ -71,48 +73,52 @@ void add_markdown_grades(View& view, const GateOutcome& outcome, std::size_t roo
 
 }  // namespace
 
-std::string gate_junit(const GateOutcome& outcome) {
-  std::vector<GateCheck> checks = outcome.checks;
-  if (count_verdicts(outcome).judged() == 0) {
+std::string gate_junit(const Results& results) {
+  const Listing listing{results};
+  std::vector<Check> checks = listing.checks;
+  if (listing.count.judged() == 0) {
     checks.push_back(
         {.id = "gate", .verdict = Verdict::undecided, .headline = "nothing was checked"});
   }
-  std::map<std::string, std::vector<const GateCheck*>> by_candidate;
-  for (const GateCheck& check : checks) by_candidate[check.candidate].push_back(&check);
+  std::map<std::string, std::vector<const Check*>> by_candidate;
+  for (const Check& check : checks) by_candidate[check.candidate].push_back(&check);
 
   View view;
   VerdictCount total;
   for (const auto& [candidate, own_checks] : by_candidate) {
     View& suite = view.add("suites");
-    add_junit_grades(suite, outcome, candidate);
+    add_junit_grades(suite, listing, candidate);
     VerdictCount count;
-    for (const GateCheck* check : own_checks) {
+    for (const Check* check : own_checks) {
       add_junit_case(suite, *check);
       count.add(check->verdict);
       total.add(check->verdict);
     }
     std::string findings;
-    for (const Finding& finding : outcome.findings) {
+    for (const Finding& finding : listing.notes) {
       if (finding.candidate == candidate) findings += finding_lines(finding);
     }
+    suite.set("account", account_summary(results, candidate));
     suite.set("name", candidate.empty() ? "ellcheck" : plain_line(candidate));
     set_junit_counts(suite.set("findings", findings), count);
   }
   set_junit_counts(view, total);
-  view.set("version", outcome.provenance.version).set("scope", scope_of(outcome.provenance));
-  return view.set("command", outcome.provenance.command).render("junit.xml");
+  view.set("version", listing.results.provenance.version)
+      .set("scope", scope_of(listing.results.provenance));
+  return view.set("command", listing.results.provenance.command).render("junit.xml");
 }
 
-std::string gate_markdown(const GateOutcome& outcome) {
+std::string gate_markdown(const Results& results) {
+  const Listing listing{results};
   constexpr std::size_t room = 10;
   constexpr std::size_t longest_block = 2000;
   View view;
-  add_markdown_grades(view, outcome, room);
-  const std::vector<Complaint> list = complaints(outcome, room);
+  add_markdown_grades(view, listing, room);
+  const std::vector<Complaint> list = complaints(listing, room);
   std::string details;
   for (const Complaint& complaint : list) {
     if (!complaint.in_full) continue;
-    const GateCheck& check = *complaint.check;
+    const Check& check = *complaint.check;
     view.add("checks")
         .set("word", verdict_word(check.verdict))
         .set("id", printable(check.id))
@@ -120,21 +126,23 @@ std::string gate_markdown(const GateOutcome& outcome) {
         .set("headline", printable(check.headline));
     details += plain_lines((check_line(check) + check.details).substr(0, longest_block));
   }
-  for (std::size_t i = 0; i < std::min(room, outcome.findings.size()); ++i) {
-    const Finding& finding = outcome.findings[i];
+  for (std::size_t i = 0; i < std::min(room, listing.notes.size()); ++i) {
+    const Finding& finding = listing.notes[i];
     view.add("findings")
         .set("candidate", printable(finding.candidate))
         .set("subject", printable(finding.subject))
         .set("message", printable(finding.message, longest_block));
   }
   const auto beyond_room = [](std::size_t all) { return all > room ? grouped(all - room) : ""; };
-  return view.set("verdict", verdict_word(count_verdicts(outcome).overall()))
-      .set("count", closing_count(outcome))
-      .set("more_defects", beyond_room(outcome.defects.size()))
+  return view.set("verdict", verdict_word(verdict_of(listing.results)))
+      .set("candidate", printable(candidate_of(results)))
+      .set("account", account_summary(results, candidate_of(results)))
+      .set("count", closing_count(listing))
+      .set("more_defects", beyond_room(listing.results.defects.size()))
       .set("more_checks", beyond_room(list.size()))
-      .set("more_findings", beyond_room(outcome.findings.size()))
+      .set("more_findings", beyond_room(listing.notes.size()))
       .set("details", markdown_block(details))
-      .set("version", outcome.provenance.version)
+      .set("version", listing.results.provenance.version)
       .render("gate.md");
 }
 

@@ -11,11 +11,13 @@
 #include "text/escape.hpp"
 #include "text/wording.hpp"
 
+#include "reports/account.hpp"
+
 namespace ellcheck::reports {
 namespace {
 
 /// With the closing count, and the progress on standard error, a log then has at most 60.
-constexpr std::size_t screen_lines = 46;
+constexpr std::size_t screen_lines = 45;
 
 /// What gets onto a full screen, in this order.
 enum Rank { always, foremost, important, useful, further, last };
@@ -45,14 +47,14 @@ void add_grades(const std::vector<FunctionGrade>& grades, const std::vector<Defe
   }
 }
 
-void add_complaints(const GateOutcome& outcome, Verdict verdict, bool colour, Screen& screen) {
-  std::vector<Complaint> list = complaints(outcome, 20);
+void add_complaints(const Listing& listing, Verdict verdict, bool colour, Screen& screen) {
+  std::vector<Complaint> list = complaints(listing, 20);
   std::erase_if(list, [&](const Complaint& item) { return item.check->verdict != verdict; });
   // A few failures are news, as after a change. Many are the defects over again.
-  const bool are_news = list.size() <= 6 || outcome.defects.empty();
+  const bool are_news = list.size() <= 6 || listing.results.defects.empty();
   screen.begin_list("", verdict == Verdict::fail ? "failed check" : "undecided check");
   for (std::size_t i = 0; i < list.size(); ++i) {
-    const GateCheck& check = *list[i].check;
+    const Check& check = *list[i].check;
     const Rank details = !are_news ? (i == 0 ? important : last)
                          : i == 0  ? foremost
                          : i < 3   ? useful
@@ -66,7 +68,7 @@ void add_findings(const std::vector<Finding>& findings, Screen& screen) {
   screen.begin_list("", "note");
   std::vector<std::string> kinds;
   for (const Finding& finding : findings) {
-    const std::string kind = finding.message.substr(0, finding.message.find(':'));
+    const std::string& kind = finding.kind.empty() ? finding.message : finding.kind;
     const bool is_new = std::count(kinds.begin(), kinds.end(), kind) == 0;
     if (is_new) kinds.push_back(kind);
     const std::string lines = finding_lines(finding);
@@ -84,18 +86,25 @@ std::string grades_text(const std::vector<FunctionGrade>& grades,
   return screen.render(std::numeric_limits<std::size_t>::max(), "");
 }
 
-std::string gate_text(const GateOutcome& outcome, bool colour, Length length) {
+std::string gate_text(const Results& results, bool colour, Length length) {
+  const Listing listing{results};
   Screen screen;
-  add_grades(outcome.grades, outcome.defects, screen);
-  add_complaints(outcome, Verdict::fail, colour, screen);
-  add_complaints(outcome, Verdict::undecided, colour, screen);
-  add_findings(outcome.findings, screen);
+  add_grades(listing.results.grades, listing.results.defects, screen);
+  add_complaints(listing, Verdict::fail, colour, screen);
+  add_complaints(listing, Verdict::undecided, colour, screen);
+  add_findings(listing.notes, screen);
   const std::string text =
       screen.render(length == Length::all ? std::numeric_limits<std::size_t>::max() : screen_lines,
                     "For the rest and its details: --all, --only FUNC or --junit FILE.\n");
-  return fmt::format("{}{}{}: {}\n", text, text.empty() ? "" : "\n",
-                     verdict_word(count_verdicts(outcome).overall(), colour),
-                     plain_line(closing_count(outcome)));
+  return text + (text.empty() ? "" : "\n") + gate_verdict(results, colour);
+}
+
+std::string gate_verdict(const Results& results, bool colour) {
+  const std::string candidate = candidate_of(results);
+  const std::string account = account_summary(results, candidate);
+  return fmt::format("{}{} {}: {}\n", account.empty() ? "" : "Account: " + account + '\n',
+                     verdict_word(verdict_of(results), colour), plain_line(candidate),
+                     plain_line(closing_count(Listing{results})));
 }
 
 }  // namespace ellcheck::reports

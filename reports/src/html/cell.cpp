@@ -46,7 +46,8 @@ void add_distribution(View& view, const Cell& cell) {
   };
   for (const HistogramBin& bin : coarsened(cell)) {
     const double upper = std::min(bin.upper, statistics.max);
-    add_bar("≤ " + format_error(upper), bin.count, cell.budget && upper > cell.budget->limit);
+    add_bar("≤ " + format_error(upper), bin.count,
+            cell.rule.tolerance && upper > cell.rule.tolerance->limit);
   }
   add_bar("no value", statistics.failures, true);
   add_bar("undecided", statistics.undecided, true);
@@ -57,13 +58,14 @@ void add_figures(View& view, const Statistics& statistics) {
     view.add("figures").set("name", name).set("value", value);
   };
   add("points", grouped(statistics.points));
-  if (statistics.points > statistics.failures + statistics.undecided) {
+  if (statistics.measured() > 0) {
     add("median", format_error(statistics.median));
     add("99th percentile", format_error(statistics.p99));
   }
   if (statistics.correctly_rounded)
     add("correctly rounded", percentage(*statistics.correctly_rounded));
   if (statistics.over_budget > 0) add("over budget", grouped(statistics.over_budget));
+  if (statistics.declined > 0) add("no value owed or given", grouped(statistics.declined));
   if (statistics.unclaimed > 0) add("outside its domain", grouped(statistics.unclaimed));
 }
 
@@ -99,7 +101,7 @@ void add_grading(View& view, const Cell& cell) {
 std::string cell_dialog(const Cell& cell, const Anchors& anchors) {
   View view;
   view.set("anchor", anchors.of(cell))
-      .set("id", cell.id)
+      .set("id", cell.key.id())
       .set("candidate", cell.candidate)
       .set("row", cell.row)
       .set("column", cell.column)
@@ -108,7 +110,8 @@ std::string cell_dialog(const Cell& cell, const Anchors& anchors) {
       .set("headline", cell_headline(cell))
       .set("description", cell.description)
       .set("note", cell.note)
-      .set("reason", cell.budget && cell.verdict != Verdict::pass ? cell.budget->reason : "");
+      .set("reason",
+           cell.rule.tolerance && cell.verdict != Verdict::pass ? cell.rule.tolerance->reason : "");
   add_figures(view, cell.statistics);
   // The errors of correctly rounded values are spread evenly up to half an ulp.
   if (!cell.grading || cell.grading->grade != Grade::rounded) add_distribution(view, cell);

@@ -48,7 +48,7 @@ TEST(Folder, EveryLinkHasOneTargetAndEveryCellALink) {
   Results results = sample_results();
   results.cells.push_back(sample_cell("lib", "SN", "ordinary", 0.5));  // its anchor would be sn's
   results.cells.push_back(results.cells.front());
-  results.cells.back().id = "in-the-same-place";
+  results.cells.back().key.region = "in-the-same-place";
   const std::string page = Written{results}.read("index.html");
   EXPECT_THAT(page, HasSubstr("#cell-sample-wp-plus-minus-lib"));
   const auto targets = values_after(page, " id=\"");

@@ -7,16 +7,15 @@
 namespace ellcheck::reports {
 namespace {
 
-/// Twenty defects and hundreds of failed checks, as an ordinary library has under our budgets.
-GateOutcome crowded_outcome() {
-  GateOutcome outcome{.provenance = sample_results().provenance};
+/// Twenty defects and hundreds of failed checks, as an ordinary library has.
+Results crowded_outcome() {
+  Results outcome{.provenance = sample_results().provenance};
   outcome.grades = {{"peer", "dn", Grade::wrong, {}, 0, "|u| below 1"},
                     {"peer", "K", Grade::faithful}};
   for (int i = 0; i < 400; ++i) {
-    outcome.checks.push_back({"jacobi.dn.region-" + std::to_string(i), "peer", Verdict::fail, false,
-                              "2 ulp, budget 1", "  input u=1\n"});
+    outcome.cells.push_back(sample_cell("peer", "dn", "region-" + std::to_string(i), 2));
   }
-  outcome.checks.push_back({"jacobi.dn.last", "peer", Verdict::undecided, false, "not judged"});
+  outcome.unjudged = {{"peer", "sample.dn.last", "no answer"}};
   outcome.findings = {{"peer", "dn", "crashed: at u=2"}};
   for (int i = 0; i < 20; ++i) {
     outcome.defects.push_back({.candidate = "peer",
@@ -27,7 +26,7 @@ GateOutcome crowded_outcome() {
                                .got = "nan",
                                .expected = "1",
                                .replay = "ellcheck eval dn u=30 m=0",
-                               .cells = {"jacobi.dn.region-" + std::to_string(399 - i)}});
+                               .cells = {"sample.dn.region-" + std::to_string(399 - i)}});
   }
   return outcome;
 }
@@ -38,12 +37,12 @@ TEST(GateOutput, LeadsWithGradesAndDefectsOnOneScreen) {
                                           "20 defects, the most harmful first\n"
                                           "  1. wrong dn nd: gives NaN for u above 0\n"
                                           "       dn u=30 m=0 gives nan; right is 1\n"));
-  EXPECT_THAT(text, AllOf(HasSubstr(" 20. wrong"), HasSubstr("FAIL jacobi.dn.region-399 "),
-                          HasSubstr("more failed checks"), HasSubstr("UNDECIDED jacobi.dn.last"),
+  EXPECT_THAT(text, AllOf(HasSubstr(" 20. wrong"), HasSubstr("FAIL sample.dn.region-399 "),
+                          HasSubstr("more failed checks"), HasSubstr("UNDECIDED sample.dn.last"),
                           HasSubstr("NOTE dn [peer]: crashed")));
   EXPECT_LE(std::count(text.begin(), text.end(), '\n'), 48);
   EXPECT_THAT(gate_text(crowded_outcome(), false, Length::all),
-              AllOf(HasSubstr("FAIL jacobi.dn.region-200 "), HasSubstr("dn: |u| below 1")));
+              AllOf(HasSubstr("FAIL sample.dn.region-200 "), HasSubstr("dn: |u| below 1")));
 }
 
 TEST(GateOutput, TheSummaryAndJunitHaveThemToo) {

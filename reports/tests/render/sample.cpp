@@ -57,13 +57,13 @@ Cell placed(Cell cell, Section section, const char* table) {
 Cell sample_cell(const std::string& candidate, const std::string& function,
                  const std::string& region, double max) {
   const bool over = max > 1;
-  return {.id = "sample." + function + '.' + region,
+  return {.key = {"sample", function, region},
           .candidate = candidate,
           .table = "Jacobi",
           .row = function,
           .column = region,
           .description = "points of " + region,
-          .budget = Budget{1, "one rounding"},
+          .rule = {.tolerance = Tolerance{1, "one rounding"}},
           .statistics = {.points = 100,
                          .over_budget = over ? 1U : 0U,
                          .max = max,
@@ -130,8 +130,9 @@ Results results_worded(const std::string& text) {
   word(run.version, run.compiler, run.reference, run.level, run.only[0], run.settings, run.command,
        run.candidates[1].name, run.candidates[1].description);
   Cell& cell = results.cells[3];
-  word(cell.id, cell.candidate, cell.table, cell.row, cell.column, cell.description, cell.unit,
-       cell.note, cell.budget->reason, cell.details[0].label, cell.details[0].value);
+  word(cell.key.subject, cell.candidate, cell.table, cell.row, cell.column, cell.description,
+       cell.unit, cell.note, cell.rule.tolerance->reason, cell.details[0].label,
+       cell.details[0].value);
   for (WorstPoint& point : cell.worst)
     word(point.input, point.got, point.expected, point.note, point.replay);
   word(results.cells[4].candidate, results.cells.back().row, results.cells.back().column);

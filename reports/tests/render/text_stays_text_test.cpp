@@ -14,10 +14,10 @@
 namespace ellcheck::reports {
 namespace {
 
-GateOutcome outcome_worded(const std::string& text) {
-  return {.provenance = results_worded(text).provenance,
-          .checks = {{text, text, Verdict::fail, false, text, text}},
-          .findings = {{text, text, text, text}}};
+Results outcome_worded(const std::string& text) {
+  Results results = results_worded(text);
+  results.unjudged = {{text, text, text}};
+  return results;
 }
 
 std::string without_fenced_blocks(std::string markdown) {

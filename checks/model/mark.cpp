@@ -1,4 +1,4 @@
-#include "checks/gate/baselines/mark.hpp"
+#include "checks/model/mark.hpp"
 
 #include <fmt/format.h>
 
@@ -22,20 +22,19 @@ double rounded_up(double error) {
 
 }  // namespace
 
-Mark mark_of(const Cell& cell) {
+Mark exact_mark_of(const Cell& cell) {
   const Statistics& statistics = cell.statistics;
-  Mark mark{statistics.points, statistics.failures, statistics.over_budget,
-            rounded_up(statistics.max), rounded_up(statistics.median)};
-  for (const std::string& input : cell.fatal_inputs) mark.fatal_inputs.insert(input_digest(input));
+  Mark mark{statistics.points,          statistics.failures,           statistics.over_budget,
+            rounded_up(statistics.max), rounded_up(statistics.median), statistics.declined};
+  for (const std::string& input : cell.fatal_inputs) mark.fatal_inputs->insert(input_digest(input));
   return mark;
 }
 
 Mark graded_mark_of(const Cell& cell) {
-  Mark mark = mark_of(cell);
-  if (!cell.grading) return mark;
+  Mark mark = exact_mark_of(cell);
   mark.over_budget = 0;
   mark.median = 0;
-  GradedMark graded{.counts = cell.grading->counts};
+  GradedMark graded{.counts = cell.grading ? cell.grading->counts : GradeCounts{}};
   for (std::size_t i = 0; i < large_errors.size(); ++i) {
     graded.large[i] = cell.statistics.failures;
     for (const HistogramBin& bin : cell.statistics.histogram) {

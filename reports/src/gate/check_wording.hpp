@@ -5,7 +5,7 @@
 
 #include "checks/model/cell.hpp"
 
-namespace ellcheck {
+namespace ellcheck::reports {
 
 /// "1.8e13 ulp, budget 4"
 [[nodiscard]] std::string headline_of(const Cell& cell);
@@ -18,4 +18,4 @@ namespace ellcheck {
 /// One such line; empty if there is no text.
 [[nodiscard]] std::string detail_line(std::string_view label, const std::string& text);
 
-}  // namespace ellcheck
+}  // namespace ellcheck::reports

@@ -1,23 +1,20 @@
-#include "checks/gate/wording.hpp"
+#include "gate/check_wording.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "checks/judge/grading/neighbourhood.hpp"
 #include "checks/support/text.hpp"
 
-namespace ellcheck {
+namespace ellcheck::reports {
 namespace {
 
 std::string conditioning(const WorstPoint& point, const Cell& cell) {
   if (!point.condition) return "";
   std::string text = format_error(*point.condition);
-  // Another branch is a choice, and no fault of the algorithm.
-  if (cell.verdict != Verdict::fail || std::isinf(point.error) ||
-      point.note.find("branch") != std::string::npos)
-    return text;
+  // A note tells another cause, such as the choice of a branch.
+  if (cell.verdict != Verdict::fail || std::isinf(point.error) || !point.note.empty()) return text;
   const bool is_unsound = cell.grading && !is_sound(cell.grading->grade);
   const bool is_explained = point.error <= stable_ulps * (1 + *point.condition);
   if (is_unsound && !is_explained) {
@@ -56,11 +53,13 @@ std::string headline_of(const Cell& cell) {
   if (statistics.undecided > 0) {
     parts.push_back(fmt::format("{} of {} undecided", statistics.undecided, statistics.points));
   }
-  if (statistics.failures + statistics.undecided < statistics.points) {
+  if (statistics.measured() > 0) {
     parts.push_back(format_error(statistics.max) + " " + cell.unit);
   }
-  if (cell.budget) parts.push_back("budget " + format_exactly(cell.budget->limit));
+  if (statistics.measured() == 0 && statistics.declined > 0)
+    parts.push_back(fmt::format("{} declined, as it may", statistics.declined));
+  if (cell.rule.tolerance) parts.push_back("budget " + format_exactly(cell.rule.tolerance->limit));
   return join(parts, ", ");
 }
 
-}  // namespace ellcheck
+}  // namespace ellcheck::reports

@@ -1,19 +1,21 @@
-#include "checks/functions/hunt/finds.hpp"
+#include "reports/hunt.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "checks/gate/wording.hpp"
-#include "checks/model/verdict_count.hpp"
 #include "checks/support/text.hpp"
+#include "gate/check_wording.hpp"
+#include "reports/gate.hpp"
 
-namespace ellcheck {
+namespace ellcheck::reports {
+
 namespace {
 
 const WorstPoint* find_of(const Cell& cell, HuntAim aim) {
-  if (aim == HuntAim::error) return cell.worst.empty() || !cell.budget ? nullptr : &cell.worst[0];
+  if (aim == HuntAim::error)
+    return cell.worst.empty() || !cell.rule.is_set() ? nullptr : &cell.worst[0];
   return cell.grading && cell.grading->least_stable ? &*cell.grading->least_stable : nullptr;
 }
 
@@ -23,9 +25,9 @@ std::vector<const Cell*> worst_searches(const Results& results, HuntAim aim) {
   for (const Cell& cell : results.cells) {
     if (find_of(cell, aim) != nullptr) cells.push_back(&cell);
   }
-  // Real and complex values have different budgets.
+  // A complex value has the errors of two parts.
   const auto share = [aim](const Cell* cell) {
-    return aim == HuntAim::error ? cell->worst[0].error / cell->budget->limit
+    return aim == HuntAim::error ? cell->worst[0].error / (cell->key.complex ? 2 : 1)
                                  : cell->grading->instability;
   };
   std::stable_sort(cells.begin(), cells.end(),
@@ -50,25 +52,11 @@ std::vector<std::string> finds_as_cases(const Results& results, HuntAim aim) {
   return lines;
 }
 
-Verdict verdict_of_hunt(const Results& results, HuntAim aim) {
-  VerdictCount count;
-  for (const Cell& cell : results.cells) {
-    if (aim == HuntAim::error || (!cell.grading && !cell.derived)) {
-      count.add(cell.verdict);
-    } else if (cell.grading) {
-      count.add(!is_sound(cell.grading->grade)  ? Verdict::fail
-                : cell.statistics.undecided > 0 ? Verdict::undecided
-                                                : Verdict::pass);
-    }
-  }
-  return count.overall();
-}
-
-std::string finds_as_text(const Results& results, HuntAim aim) {
-  std::string text;
+std::string hunt_text(const Results& results, HuntAim aim) {
+  std::string text = grades_text(results.grades, results.defects);
   for (const Cell* cell : worst_searches(results, aim)) {
     const bool by_error = aim == HuntAim::error;
-    text += fmt::format("{} [{}]: {}\n{}", printable(cell->id), printable(cell->candidate),
+    text += fmt::format("{} [{}]: {}\n{}", printable(cell->key.id()), printable(cell->candidate),
                         by_error ? headline_of(*cell) : instability_headline(*cell->grading),
                         details_of(*find_of(*cell, aim), *cell));
   }
@@ -77,18 +65,22 @@ std::string finds_as_text(const Results& results, HuntAim aim) {
                         printable(finding.message, 1000));
   }
   Statistics all;
+  std::uint64_t below_grade = 0;
   for (const Cell& cell : results.cells) {
     all.points += cell.statistics.points;
     all.failures += cell.statistics.failures;
     all.undecided += cell.statistics.undecided;
     all.over_budget += cell.statistics.over_budget;
+    if (cell.rule.grade && cell.grading)
+      below_grade += cell.grading->counts.worse_than(*cell.rule.grade);
     all.max = std::max(all.max, cell.statistics.max);
   }
   return text + fmt::format(
-                    "\n{} points in {} searches: at most {} ulp; {} over budget, {} failed, {} "
+                    "\n{} points in {} searches: at most {} ulp; {} below their grade, {} over "
+                    "budget, {} failed, {} "
                     "undecided\n",
-                    all.points, results.cells.size(), format_error(all.max), all.over_budget,
-                    all.failures, all.undecided);
+                    all.points, results.cells.size(), format_error(all.max), below_grade,
+                    all.over_budget, all.failures, all.undecided);
 }
 
-}  // namespace ellcheck
+}  // namespace ellcheck::reports

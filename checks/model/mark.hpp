@@ -18,6 +18,10 @@ namespace ellcheck {
 inline constexpr std::array large_errors{0x1p4,  0x1p8,  0x1p12, 0x1p16,
                                          0x1p24, 0x1p32, 0x1p40, 0x1p44};
 
+/// An instability that a change of rounding errors alone hardly ever gives to a sound value, even
+/// at the edge of a defect.
+inline constexpr double clear_instability = 16;
+
 /// A range of one argument in which a cell is known to have unsound values.
 struct KnownSpan {
   std::string argument;
@@ -43,15 +47,18 @@ struct Mark {
   std::uint64_t over_budget = 0;  ///< This and the median are 0 in a graded mark.
   double max = 0;
   double median = 0;
-  std::set<std::string> fatal_inputs;  ///< Their digests. Format 1 has none.
+  std::uint64_t declined = 0;
+  /// The digests of the inputs at which a program crashed or hung; nothing if any failure may be
+  /// one.
+  std::optional<std::set<std::string>> fatal_inputs{std::in_place};
   std::optional<GradedMark> graded;
   bool operator==(const Mark&) const = default;
 };
 
-/// The mark of a cell that is held to its budget.
-[[nodiscard]] Mark mark_of(const Cell& cell);
+/// The figures as they are, which no later run may exceed.
+[[nodiscard]] Mark exact_mark_of(const Cell& cell);
 
-/// The mark of a cell that is held to a grade. For a cell without grades, the other kind.
+/// The grades and the known faults, for code whose rounding errors change from build to build.
 [[nodiscard]] Mark graded_mark_of(const Cell& cell);
 
 /// Six hexadecimal digits that stand for an input in a baseline.
