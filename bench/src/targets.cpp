@@ -76,7 +76,7 @@ constexpr std::array targets{
 template <class Object, class Pass>
 void add_prepared(Timings& timings, const std::string& name, const std::vector<Object>& objects,
                   std::size_t values, Pass pass) {
-  timings.add(name, objects.size() * values, [objects, pass]() mutable {
+  timings.add(name, objects.size() * values, [objects, pass = std::move(pass)]() mutable {
     for (const Object& object : objects) pass(object);
   });
 }

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "../support/call.hpp"
-#include "measure/random.hpp"
+#include "checks/support/random.hpp"
 
 namespace ellcheck::testing {
 namespace {

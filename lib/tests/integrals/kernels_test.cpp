@@ -6,9 +6,9 @@
 #include <gtest/gtest.h>
 
 #include "arithmetic/ladder.hpp"
+#include "checks/support/random.hpp"
 #include "integrals/carlson.hpp"
 #include "integrals/complete.hpp"
-#include "measure/random.hpp"
 
 namespace elliptic::detail {
 namespace {

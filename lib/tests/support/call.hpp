@@ -10,9 +10,9 @@
 
 #include <gtest/gtest.h>
 
-#include "implementations/library.hpp"
-#include "measure/error.hpp"
-#include "measure/truth.hpp"
+#include "checks/candidates/implementations/library.hpp"
+#include "checks/catalogue/truth.hpp"
+#include "checks/judge/error.hpp"
 
 // Calls the library by the names of `ellcheck eval`, and judges it by the reference.
 

@@ -7,8 +7,8 @@
 #include <elliptic/conventions.hpp>
 #include <reference/evaluator.hpp>
 
-#include "measure/error.hpp"
-#include "measure/random.hpp"
+#include "checks/judge/error.hpp"
+#include "checks/support/random.hpp"
 #include "weierstrass/axis.hpp"
 #include "weierstrass/generic.hpp"
 

@@ -6,7 +6,7 @@
 #include <elliptic/weierstrass.hpp>
 #include <vector>
 
-#include "measure/random.hpp"
+#include "checks/support/random.hpp"
 
 #ifdef ELLIPTIC_HIGHWAY
 #include <hwy/targets.h>

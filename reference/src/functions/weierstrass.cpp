@@ -17,7 +17,7 @@ std::optional<Enclosure> elementary_weierstrass(Function function, const Exact& 
   if (z.is_zero() && invariants_are_zero) return Enclosure::infinite(1);
   if (!invariants_are_zero) return std::nullopt;
   const ComplexBall one{1.0, precision};
-  const ComplexBall point{z, precision};
+  ComplexBall point{z, precision};
   if (function == Function::wp) return one / square(point);
   if (function == Function::wpprime) return -ldexp(one / (square(point) * point), 1);
   if (function == Function::zeta) return one / point;

@@ -39,8 +39,8 @@ Equations<T> seiffert(const Given<T>& given) {
 
 /// x'' = force(x), with the two columns named.
 template <class T, class Force, class Potential>
-Equations<T> on_a_line(const char* x, const char* v, std::vector<T> start, Force force,
-                       Potential potential) {
+Equations<T> on_a_line(const char* x, const char* v, std::vector<T> start, const Force& force,
+                       const Potential& potential) {
   return {.start = std::move(start),
           .rates =
               [=](const auto& y, auto& rate) {
