@@ -16,8 +16,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace elliptic::detail::HWY_NAMESPACE {
 
-// The vectors of SVE and RISC-V cannot be members of a struct.
-#if HWY_NATIVE_FMA && HWY_HAVE_FLOAT64 && (HWY_ARCH_X86 || HWY_TARGET == HWY_NEON) && \
+// Vectors of a length that is not fixed cannot be members of a struct: see lib/CMakeLists.txt.
+#if HWY_NATIVE_FMA && HWY_HAVE_FLOAT64 && (HWY_ARCH_X86 || HWY_ARCH_ARM_A64) && \
     HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128
 using jacobi::NearOne;
 using weierstrass::AxisTable;

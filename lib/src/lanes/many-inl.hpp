@@ -17,6 +17,10 @@ struct Lanes {
 struct Mask {
   hn::Mask<Tag> low;
   hn::Mask<Tag> high;
+
+  // Those that GCC 12 writes by itself lack the instruction set of this namespace on AArch64.
+  ELLIPTIC_INLINE Mask() = default;
+  ELLIPTIC_INLINE Mask(hn::Mask<Tag> first, hn::Mask<Tag> second) : low{first}, high{second} {}
 };
 
 constexpr std::size_t vector_length = hn::MaxLanes(Tag{});
