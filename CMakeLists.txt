@@ -21,6 +21,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)
+include(cmake/Generate.cmake)
 
 add_subdirectory(lib)
 

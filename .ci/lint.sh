@@ -7,7 +7,7 @@ files() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
 
 files '*.cpp' '*.hpp' '*.c' '*.h' | xargs -0 clang-format --dry-run --Werror
 files run .ci/run '*.sh' | xargs -0 shellcheck --external-sources
-files '*.py' '*.pyi' | xargs -0r /usr/bin/python3 -m flake8
+files '*.py' | xargs -0r /usr/bin/python3 -m flake8
 files '*.py' ':!*/tests/*' |
   xargs -0r /usr/bin/python3 -m mypy --strict --ignore-missing-imports --no-error-summary \
     --explicit-package-bases

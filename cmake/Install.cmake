@@ -10,7 +10,8 @@ include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/ellcheck)
 
 install(TARGETS elliptic EXPORT ellcheck-elliptic)
-install(DIRECTORY lib/include/elliptic TYPE INCLUDE)
+install(DIRECTORY lib/include/elliptic ${PROJECT_BINARY_DIR}/lib/include/elliptic TYPE INCLUDE
+        PATTERN *.in EXCLUDE)
 install(EXPORT ellcheck-elliptic NAMESPACE ellcheck:: DESTINATION ${package_folder})
 
 if(ELLCHECK_TOOLS)

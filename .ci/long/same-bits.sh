@@ -12,7 +12,8 @@ few=80
 
 # link NAME LIBRARY COMPILER FLAG...
 link() {
-  "${@:3}" -std=c++20 -Ilib/include lib/tests/digest/digest.cpp "$2" -lhwy -o "$work/$1.out"
+  "${@:3}" -std=c++20 -Ilib/include -Ibuild/lib/include lib/tests/digest/digest.cpp "$2" -lhwy \
+    -o "$work/$1.out"
 }
 
 # expect_same NAME ROUNDS [PROGRAM]

@@ -8,11 +8,10 @@ broadcast, further keywords such as out= go to the ufunc, and a value that is no
 """
 
 from importlib import import_module
-from importlib.metadata import version
 from typing import Any, Callable
 
-_UFUNCS = {name: ufunc for name, ufunc in vars(import_module("._ufuncs", __name__)).items()
-           if not name.startswith("_")}
+_EXTENSION = import_module("._ufuncs", __name__)
+_UFUNCS = {name: ufunc for name, ufunc in vars(_EXTENSION).items() if not name.startswith("_")}
 _FORMS = ("m", "k", "m1")
 
 
@@ -29,7 +28,9 @@ def _with_named_parameter(name: str) -> Callable[..., Any]:
         return _UFUNCS[f"{name}_{form}"](*arguments, value, **options)
 
     function.__name__ = function.__qualname__ = name
-    function.__doc__ = f"elliptic::{name} of each element. Give one of m=, k= and m1=."
+    # NumPy puts the private ufunc's own signature first.
+    summary = _UFUNCS[name + "_m"].__doc__.partition("\n\n")[2]
+    function.__doc__ = f"{summary} Give one of m=, k= and m1=."
     return function
 
 
@@ -47,4 +48,4 @@ def _functions() -> dict[str, Callable[..., Any]]:
 _FUNCTIONS = _functions()
 globals().update(_FUNCTIONS)
 __all__ = sorted(_FUNCTIONS)
-__version__ = version("elliptic")
+__version__ = _EXTENSION.__version__

@@ -1,8 +1,9 @@
-"""Tests the installed module against the C header and the program: module_test.py ELLCHECK."""
+"""Tests the module against the list of functions and the program: module_test.py ELLCHECK."""
 
 import ast
 import csv
 import io
+import itertools
 import re
 import subprocess
 import sys
@@ -15,10 +16,10 @@ import numpy as np
 
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = sys.argv[1]
-HEADER = (ROOT / "lib/include/elliptic/elliptic.h").read_text()
-ARGUMENTS = {name: re.findall(r"double (\w+)", arguments)
-             for name, arguments in re.findall(r"^double elliptic_(\w+)\((.*?)\)", HEADER, re.M)}
-COMPLEX = re.findall(r"elliptic_(\w+)_complex\(", HEADER)
+ROWS = re.findall(r'^FUNCTION\((\w+), "(.*?)", (\w+)',
+                  (ROOT / "lib/src/bindings/functions.inc").read_text(), re.M)
+ARGUMENTS = {name: arguments.split(", ") for name, arguments, _ in ROWS}
+COMPLEX = [name for name, _, numbers in ROWS if numbers == "complex"]
 NAMES_IN_EVAL = {
     "complete_k": "K", "complete_kprime": "Kprime", "complete_e": "E", "complete_d": "D",
     "complete_pi": "Pi", "incomplete_f": "F", "incomplete_e": "E", "incomplete_d": "D",
@@ -41,6 +42,58 @@ def from_program(name, columns):
     if name in rows[0]:
         return np.array([float(row[name]) for row in rows])
     return np.array([complex(float(row[name + "_re"]), float(row[name + "_im"])) for row in rows])
+
+
+def assert_same(got, expected):
+    assert np.isfinite(expected).all()
+    np.testing.assert_array_equal(got, expected)
+
+
+class Overlap(unittest.TestCase):
+    """The expected values come from single calls, or from inputs that overlap nothing."""
+
+    # Longer than two blocks of the inner loop, and in the domain of any function's own value.
+    xs = np.random.default_rng(2).uniform(0.05, 0.3, 2100)
+    binary = [getattr(elliptic, name) for name, arguments in ARGUMENTS.items()
+              if len(arguments) == 2 and arguments[-1] != "m"]
+
+    def test_reductions_fold_from_the_left(self):
+        self.assertIn(elliptic.agm, self.binary)
+        for ufunc, length in itertools.product(self.binary, (1, 2, 3, 20, 2100)):
+            xs = self.xs[:length]
+            with self.subTest(ufunc=ufunc.__name__, length=length):
+                steps = list(itertools.accumulate(xs, ufunc))
+                assert_same(ufunc.accumulate(xs), steps)
+                assert_same(ufunc.accumulate(xs[::-1].copy()[::-1]), steps)
+                assert_same(ufunc.reduce(xs), steps[-1])
+                assert_same(ufunc.reduce(xs[1:], initial=xs[0]), steps[-1])
+                assert_same(ufunc.reduceat(np.tile(xs, 2), [0, length]), [steps[-1]] * 2)
+                total = xs[:1].copy()
+                ufunc.at(total, np.zeros(length - 1, int), xs[1:])
+                assert_same(total, steps[-1:])
+
+    def test_reductions_along_each_axis(self):
+        table = self.xs[:600].reshape(20, 30)
+        for ufunc, (axis, rows) in itertools.product(self.binary, enumerate((table, table.T))):
+            steps = np.array(list(itertools.accumulate(rows, ufunc)))
+            assert_same(ufunc.accumulate(table, axis), steps.T if axis else steps)
+            assert_same(ufunc.reduce(table, axis), steps[-1])
+            assert_same(ufunc.outer(rows[0], rows[1]), [ufunc(x, rows[1]) for x in rows[0]])
+
+    def test_out_may_overlap_each_input_in_any_way(self):
+        views = [np.s_[:40], np.s_[1:41], np.s_[25:65], np.s_[39::-1], np.s_[:80:2], np.s_[1:81:2]]
+        for name, arguments in ARGUMENTS.items():
+            def call(*inputs, **options):
+                if arguments[-1] == "m":
+                    *inputs, options["m"] = inputs
+                return getattr(elliptic, name)(*inputs, **options)
+
+            for shared, read, written in itertools.product(arguments, views, views):
+                memory = self.xs[:100].copy()
+                inputs = [memory[read] if each == shared else 0.4 for each in arguments]
+                expected = call(*inputs)
+                np.testing.assert_array_equal(call(*inputs, out=memory[written]), expected,
+                                              f"{name} {shared} {read} {written}")
 
 
 class Module(unittest.TestCase):

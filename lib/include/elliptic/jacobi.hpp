@@ -8,7 +8,7 @@
 #include "elliptic/parameter.hpp"
 
 // The Jacobi elliptic functions (DLMF 22.2) of real or complex u, for every real m. Nothing here
-// throws or allocates. docs/jacobi.md gives definitions, limits and special values.
+// throws. docs/jacobi.md gives definitions, limits and special values.
 
 namespace elliptic {
 
@@ -74,8 +74,7 @@ class Jacobi {
       std::complex<double> u) const noexcept;
 
   /// {sns[i], cns[i], dns[i]} = (*this)(us[i]), bit for bit. Each output is filled as far as both
-  /// it and `us` reach, so an empty span skips a function. An output may be `us` itself; the spans
-  /// must not overlap otherwise.
+  /// it and `us` reach, so an empty span skips a function. An output may overlap `us`.
   void operator()(std::span<const double> us, std::span<double> sns, std::span<double> cns,
                   std::span<double> dns) const noexcept;
 

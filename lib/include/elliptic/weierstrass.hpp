@@ -67,7 +67,7 @@ struct Invariants {
 ///         2^320 times the shorter half-period on an axis gives NaN; none below 1e19 does.
 /// Error   At most 1 ulp for real values and 2 ulps in norm for complex ones (measured).
 ///
-/// Nothing here throws or allocates. An object is safe to share between threads.
+/// Nothing here throws. An object is safe to share between threads.
 class Weierstrass {
  public:
   Weierstrass(double g2, double g3) noexcept;
@@ -91,8 +91,7 @@ class Weierstrass {
   /// RF(w - e1, w - e2, w - e3) on the principal branch; on a cut, the limit from above.
   [[nodiscard]] std::complex<double> wpinv(std::complex<double> w) const noexcept;
 
-  /// values[i] = wp(zs[i]), bit for bit, as far as the shorter span reaches. The spans may be the
-  /// same, but must not overlap otherwise.
+  /// values[i] = wp(zs[i]), bit for bit, as far as the shorter span reaches. The spans may overlap.
   void wp(std::span<const double> zs, std::span<double> values) const noexcept;
   void wp(std::span<const std::complex<double>> zs,
           std::span<std::complex<double>> values) const noexcept;

@@ -1,4 +1,4 @@
-// The definitions behind elliptic.h. Every array has the same length, so nothing here throws.
+// The definitions behind elliptic.h.
 
 #include <algorithm>
 #include <limits>
@@ -8,33 +8,46 @@
 
 namespace {
 
-using Array = const double*;
 using Form = elliptic::AnyParameter::Form;
 using elliptic::Parameter;
-using elliptic::detail::last_lattice;
 
 static_assert(ELLIPTIC_PARAMETER == static_cast<int>(Form::parameter) &&
               ELLIPTIC_MODULUS == static_cast<int>(Form::modulus) &&
               ELLIPTIC_COMPLEMENT == static_cast<int>(Form::complement));
 
-std::complex<double> from_c(elliptic_complex z) { return {z.re, z.im}; }
-elliptic_complex to_c(std::complex<double> z) { return {z.real(), z.imag()}; }
+struct InForm {
+  const double* values;
+  int form;
+};
 
-std::span<double> output(double* values, size_t count) {
-  return {values, values == nullptr ? 0 : count};
+bool is_valid(const double* /*values*/) { return true; }
+bool is_valid(InForm ms) { return ms.form >= ELLIPTIC_PARAMETER && ms.form <= ELLIPTIC_COMPLEMENT; }
+
+elliptic::InputSpan span_of(const double* input, size_t count) { return {input, count}; }
+elliptic::AnyParameters span_of(InForm ms, size_t count) {
+  return elliptic::detail::parameters_in(static_cast<Form>(ms.form), {ms.values, count});
+}
+elliptic::OutputSpan span_of(double* output, size_t count) {
+  return {output, output == nullptr ? 0 : count};
 }
 
-/// Calls work(ms, outputs...), or fills the outputs with NaN if `form` names no form.
-template <class Work, class... Outputs>
-void with_parameters(size_t count, Array ms, int form, Work work, Outputs... outputs) {
-  if (form < ELLIPTIC_PARAMETER || form > ELLIPTIC_COMPLEMENT) {
-    for (const std::span<double> values : {output(outputs, count)...}) {
-      std::fill(values.begin(), values.end(), std::numeric_limits<double>::quiet_NaN());
-    }
-    return;
+template <class Array>
+void fill_output_with_nan(Array array, size_t count) {
+  if constexpr (std::is_same_v<Array, double*>) {
+    std::ranges::fill(span_of(array, count), std::numeric_limits<double>::quiet_NaN());
   }
-  work(elliptic::detail::parameters_in(static_cast<Form>(form), {ms, count}),
-       output(outputs, count)...);
+}
+
+template <class Call, class... Arrays>
+void call_on_arrays(Call call, size_t count, Arrays... arrays) {
+  if ((is_valid(arrays) && ...)) return call(span_of(arrays, count)...);
+  (fill_output_with_nan(arrays, count), ...);
+}
+
+template <class Call, class... Rest>
+elliptic_complex call_on_complex(Call call, elliptic_complex z, Rest... rest) {
+  const std::complex<double> value = call(std::complex{z.re, z.im}, rest...);
+  return {value.real(), value.imag()};
 }
 
 }  // namespace
@@ -46,74 +59,9 @@ void elliptic_sncndn(double u, double m, double* sn, double* cn, double* dn) {
   if (dn != nullptr) *dn = triple.dn;
 }
 
-void elliptic_sncndn_array(size_t n, Array us, Array ms, int form, double* sns, double* cns,
-                           double* dns) {
-  with_parameters(
-      n, ms, form,
-      [=](auto... rest) {
-        elliptic::sncndn({us, n}, rest...);
-      },
-      sns, cns, dns);
+void elliptic_sncndn_array(size_t count, const double* us, const double* ms, int form, double* sns,
+                           double* cns, double* dns) {
+  call_on_arrays(ELLIPTIC_CALL(sncndn), count, us, InForm{ms, form}, sns, cns, dns);
 }
 
-#define OF_M(f)                                                             \
-  double elliptic_##f(double m) { return elliptic::f(Parameter{m}); }       \
-  void elliptic_##f##_array(size_t n, Array ms, int form, double* values) { \
-    with_parameters(                                                        \
-        n, ms, form, [](auto... rest) { elliptic::f(rest...); }, values);   \
-  }
-#define OF_X_M(f)                                                                     \
-  double elliptic_##f(double x, double m) { return elliptic::f(x, Parameter{m}); }    \
-  void elliptic_##f##_array(size_t n, Array xs, Array ms, int form, double* values) { \
-    with_parameters(                                                                  \
-        n, ms, form,                                                                  \
-        [=](auto... rest) {                                                           \
-          elliptic::f({xs, n}, rest...);                                              \
-        },                                                                            \
-        values);                                                                      \
-  }
-#define OF_X_Y_M(f)                                                                             \
-  double elliptic_##f(double x, double y, double m) { return elliptic::f(x, y, Parameter{m}); } \
-  void elliptic_##f##_array(size_t n, Array xs, Array ys, Array ms, int form, double* values) { \
-    with_parameters(                                                                            \
-        n, ms, form,                                                                            \
-        [=](auto... rest) {                                                                     \
-          elliptic::f({xs, n}, {ys, n}, rest...);                                               \
-        },                                                                                      \
-        values);                                                                                \
-  }
-#define OF_X(f)                                                   \
-  double elliptic_##f(double x) { return elliptic::f(x); }        \
-  void elliptic_##f##_array(size_t n, Array xs, double* values) { \
-    elliptic::f({xs, n}, {values, n});                            \
-  }
-#define OF_X_Y(f)                                                           \
-  double elliptic_##f(double x, double y) { return elliptic::f(x, y); }     \
-  void elliptic_##f##_array(size_t n, Array xs, Array ys, double* values) { \
-    elliptic::f({xs, n}, {ys, n}, {values, n});                             \
-  }
-#define ARRAY_OF_X_Y_Z(f)                                                             \
-  void elliptic_##f##_array(size_t n, Array xs, Array ys, Array zs, double* values) { \
-    elliptic::f({xs, n}, {ys, n}, {zs, n}, {values, n});                              \
-  }
-#define OF_X_Y_Z(f) \
-  ARRAY_OF_X_Y_Z(f) \
-  double elliptic_##f(double x, double y, double z) { return elliptic::f(x, y, z); }
-#define OF_X_Y_Z_W(f)                                                                             \
-  double elliptic_##f(double x, double y, double z, double w) { return elliptic::f(x, y, z, w); } \
-  void elliptic_##f##_array(size_t n, Array xs, Array ys, Array zs, Array ws, double* values) {   \
-    elliptic::f({xs, n}, {ys, n}, {zs, n}, {ws, n}, {values, n});                                 \
-  }
-#define JACOBI(f)                                                         \
-  OF_X_M(f)                                                               \
-  elliptic_complex elliptic_##f##_complex(elliptic_complex u, double m) { \
-    return to_c(elliptic::f(from_c(u), Parameter{m}));                    \
-  }
-#define WEIERSTRASS(f)                                                                      \
-  ARRAY_OF_X_Y_Z(f)                                                                         \
-  double elliptic_##f(double z, double g2, double g3) { return last_lattice(g2, g3).f(z); } \
-  elliptic_complex elliptic_##f##_complex(elliptic_complex z, double g2, double g3) {       \
-    return to_c(last_lattice(g2, g3).f(from_c(z)));                                         \
-  }
-
-#include "bindings/functions.inc"
+#include "bindings/c_functions.inc"

@@ -2,6 +2,7 @@
 #include <new>
 
 #include "arrays/batches.hpp"
+#include "arrays/unaliased.hpp"
 #include "elliptic/jacobi.hpp"
 #include "jacobi/accurate.hpp"
 #include "jacobi/prepared.hpp"
@@ -95,6 +96,8 @@ void Jacobi::operator()(std::span<const double> us, std::span<double> sns, std::
                         std::span<double> dns) const noexcept {
   using namespace detail::jacobi;
   const Prepared& state = prepared(state_.data());
+  const detail::Unaliased arguments{us, {sns, cns, dns}};
+  us = arguments.span();
   if (!state.suits_table()) {
     const auto reached = [&](std::span<double> output) {
       return output.first(std::min(output.size(), us.size()));

@@ -1,6 +1,7 @@
 #include "elliptic/weierstrass.hpp"
 
 #include "arrays/batches.hpp"
+#include "arrays/unaliased.hpp"
 #include "weierstrass/axis.hpp"
 #include "weierstrass/evaluate.hpp"
 
@@ -73,10 +74,13 @@ std::complex<double> Weierstrass::wpinv(std::complex<double> w) const noexcept {
 
 void Weierstrass::wp(std::span<const double> zs, std::span<double> values) const noexcept {
   const std::size_t size = std::min(zs.size(), values.size());
-  detail::fill_wp(state_of(*this), zs.first(size), values.first(size));
+  detail::fill_wp(state_of(*this), detail::Unaliased{zs.first(size), {values}}.span(),
+                  values.first(size));
 }
 void Weierstrass::wp(std::span<const std::complex<double>> zs,
                      std::span<std::complex<double>> values) const noexcept {
+  const detail::Unaliased arguments{zs, {values}};
+  zs = arguments.span();
   for (std::size_t i = 0; i < std::min(zs.size(), values.size()); ++i) values[i] = wp(zs[i]);
 }
 

@@ -1,6 +1,5 @@
 #include <cmath>
-#include <fstream>
-#include <iterator>
+#include <cstring>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -96,11 +95,56 @@ TEST(Arrays, RefuseUnequalLengthsAndWriteNothing) {
   EXPECT_THROW(incomplete_f(three, Moduli{two}, values), std::invalid_argument);
 }
 
-TEST(Arrays, TheTestsMissNoneOfTheHeader) {
-  std::ifstream header{ELLCHECK_SOURCE_DIR "/lib/include/elliptic/arrays.hpp"};
-  std::size_t declared = 0;
-  for (std::string line; std::getline(header, line);) declared += line.starts_with("void ") ? 1 : 0;
-  EXPECT_EQ(declared, array_forms.size() + 1);  // and sncndn
+/// `fill` must give the same values when its output lies on its input, shifted either way.
+template <class Number = double, class Fill>
+void expect_any_overlap_is_safe(std::size_t length, Fill fill) {
+  Inputs inputs;
+  std::vector<Number> original(3 * length);
+  for (Number& x : original) x = inputs.share();
+  std::vector<Number> expected(length);
+  fill(std::span<const Number>{original}.subspan(length, length), std::span{expected});
+  for (const std::size_t start : {std::size_t{1}, length - 1, length, length + 1, 2 * length - 1}) {
+    std::vector<Number> memory = original;
+    const std::span<Number> values = std::span{memory}.subspan(start, length);
+    fill(std::span<const Number>{memory}.subspan(length, length), values);
+    ASSERT_EQ(std::memcmp(values.data(), expected.data(), values.size_bytes()), 0) << start;
+  }
+}
+
+TEST(Arrays, AnOutputMayOverlapAnInputInAnyWay) {
+  constexpr std::size_t length = 275;  // more than one batch
+  const Column other(length, 0.4);
+  for (const ArrayForm& form : array_forms) {
+    SCOPED_TRACE(form.name);
+    expect_any_overlap_is_safe(length, [&](InputSpan xs, OutputSpan values) {
+      form.fill({xs, xs, other, xs, Moduli{xs}}, values);
+    });
+  }
+  expect_any_overlap_is_safe(
+      length, [&](InputSpan xs, OutputSpan values) { sncndn(xs, Moduli{xs}, {}, {}, values); });
+  for (const Jacobi& jacobi : {Jacobi{Parameter{0.5}}, Jacobi{Complement{1e-30}}}) {
+    expect_any_overlap_is_safe(length,
+                               [&](InputSpan us, OutputSpan cns) { jacobi(us, {}, cns, {}); });
+  }
+  const Weierstrass lattice{3, -0.5};
+  const auto wps = [&](auto zs, auto values) { lattice.wp(zs, values); };
+  expect_any_overlap_is_safe(length, wps);
+  expect_any_overlap_is_safe<std::complex<double>>(length, wps);
+}
+
+TEST(Arrays, EachValueHasItsOwnLattice) {
+  const Column zs{0.3, 0.4, 0.5, 0.6};
+  const Column g2s{3, 3, 3, 1};
+  const Column g3s{-0.5, -0.5, 2, 2};
+  Column wps(4);
+  Column zetas(4);
+  wp(zs, g2s, g3s, wps);
+  zeta(zs, g2s, g3s, zetas);
+  for (std::size_t i = 0; i < zs.size(); ++i) {
+    const Weierstrass lattice{g2s[i], g3s[i]};
+    EXPECT_EQ(wps[i], lattice.wp(zs[i]));
+    EXPECT_EQ(zetas[i], lattice.zeta(zs[i]));
+  }
 }
 
 }  // namespace

@@ -1,39 +1,43 @@
 #include <bit>
 #include <cmath>
+#include <fstream>
 #include <regex>
 #include <set>
 
 #include <elliptic/elliptic.h>
 #include <gtest/gtest.h>
 #include <elliptic/elliptic.hpp>
-#include <results/files.hpp>
+
+#include "bindings/support.hpp"
 
 namespace elliptic::c_header {
 namespace {
 
-std::set<std::string> names_in(const std::string& header, const char* pattern) {
-  const std::string text =
-      ellcheck::read_file(ELLCHECK_SOURCE_DIR "/lib/include/elliptic/" + header);
-  const std::regex declaration{pattern};
+/// The functions that the C++ headers declare with this type of result.
+std::set<std::string> declared_as(const std::string& type) {
+  const std::regex declaration{R"(\[\[nodiscard\]\] )" + type + R"( (\w+)\((?!Invariants))"};
   std::set<std::string> names;
-  for (std::sregex_iterator match{text.begin(), text.end(), declaration}, end; match != end;
-       ++match) {
-    names.insert((*match)[1]);
+  for (const std::string header : {"jacobi", "integrals", "theta", "weierstrass"}) {
+    std::ifstream file{ELLCHECK_SOURCE_DIR "/lib/include/elliptic/" + header + ".hpp"};
+    std::smatch match;
+    for (std::string line; std::getline(file, line);) {
+      if (std::regex_search(line, match, declaration)) names.insert(match[1]);
+    }
   }
   return names;
 }
 
 TEST(CHeader, MissesNoFunction) {
-  std::set<std::string> real{"sncndn", "wp", "wpprime", "zeta", "sigma", "wpinv"};
-  for (const char* header : {"jacobi.hpp", "integrals.hpp", "theta.hpp"}) {
-    real.merge(names_in(header, R"(\n\[\[nodiscard\]\] double (\w+)\()"));
-  }
-  EXPECT_EQ(names_in("arrays.hpp", R"(\nvoid (\w+)\()"), real);
-  EXPECT_EQ(names_in("elliptic.h", R"(\nvoid elliptic_(\w+)_array\()"), real);
-  EXPECT_EQ(names_in("elliptic.h", R"(\n(?:double|void) elliptic_(\w+)\(double)"), real);
-  std::set<std::string> complex = names_in("jacobi.hpp", R"(\] std::complex<double> (\w+)\()");
-  complex.merge(names_in("weierstrass.hpp", R"(\] std::complex<double> (\w+)\()"));
-  EXPECT_EQ(names_in("elliptic.h", R"(elliptic_(\w+)_complex\()"), complex);
+  std::set<std::string> all;
+  std::set<std::string> real;
+  std::set<std::string> complex;
+#define FUNCTION(name, arguments, numbers, ...) \
+  all.insert(#name);                            \
+  (numbers).insert(#name);
+#include "bindings/functions.inc"
+#undef FUNCTION
+  EXPECT_EQ(all, declared_as("double"));
+  EXPECT_EQ(complex, declared_as("std::complex<double>"));
 }
 
 void expect_bits(double got, double expected, const char* name) {
@@ -47,55 +51,50 @@ void expect_bits(elliptic_complex got, std::complex<double> expected, const char
   expect_bits(got.im, expected.imag(), name);
 }
 
-template <class Single, class Array, class Call, class... Doubles>
-void check_plain(const char* name, Single single, Array array, Call call, Doubles... xs) {
-  double value = 0;
-  array(1, &xs..., &value);
-  expect_bits(value, call(xs...), name);
-  expect_bits(single(xs...), call(xs...), name);
-}
-
-template <class Single, class Array, class Call, class... Doubles>
-void check_with_parameter(const char* name, Single single, Array array, Call call, Doubles... xs) {
+template <detail::Signature Shape, class Single, class Array, class Call>
+void check(const char* name, Single single, Array array, Call call,
+           const std::array<double, 4>& xs) {
+  const auto number = [&](std::size_t i) -> const double& { return xs[i]; };
+  const auto address = [&](std::size_t i) { return &xs[i]; };
   const double m = 0.6;
-  const auto in_form = [&](int form) {
+  const auto from_cpp = [&](AnyParameter form) {
+    return detail::call_with<Shape>(call, number, [&] { return form; });
+  };
+  const auto from_array = [&]([[maybe_unused]] int form) {
     double value = 0;
-    array(1, &xs..., &m, form, &value);
+    detail::call_with<Shape>(
+        [&](auto... inputs) {
+          if constexpr (Shape.has_parameter) {
+            array(1, inputs..., form, &value);
+          } else {
+            array(1, inputs..., &value);
+          }
+        },
+        address, [&] { return &m; });
     return value;
   };
-  expect_bits(single(xs..., m), call(xs..., Parameter{m}), name);
-  expect_bits(in_form(ELLIPTIC_PARAMETER), call(xs..., Parameter{m}), name);
-  expect_bits(in_form(ELLIPTIC_MODULUS), call(xs..., Modulus{m}), name);
-  expect_bits(in_form(ELLIPTIC_COMPLEMENT), call(xs..., Complement{m}), name);
-  expect_bits(in_form(3), NAN, name);
+  expect_bits(detail::call_with<Shape>(single, number, [&] { return m; }), from_cpp(Parameter{m}),
+              name);
+  expect_bits(from_array(ELLIPTIC_PARAMETER), from_cpp(Parameter{m}), name);
+  expect_bits(from_array(ELLIPTIC_MODULUS), from_cpp(Modulus{m}), name);
+  expect_bits(from_array(ELLIPTIC_COMPLEMENT), from_cpp(Complement{m}), name);
+  if (Shape.has_parameter) expect_bits(from_array(3), NAN, name);
 }
-
-#define FORMS(f) \
-#f, elliptic_##f, elliptic_##f##_array, [](auto... xs) { return elliptic::f(xs...); }
-#define OF_M(f) check_with_parameter(FORMS(f));
-#define OF_X_M(f) check_with_parameter(FORMS(f), x);
-#define OF_X_Y_M(f) check_with_parameter(FORMS(f), x, 0.3);
-#define OF_X(f) check_plain(FORMS(f), x);
-#define OF_X_Y(f) check_plain(FORMS(f), x, 0.3);
-#define OF_X_Y_Z(f) check_plain(FORMS(f), x, 0.3, 2.0);
-#define OF_X_Y_Z_W(f) check_plain(FORMS(f), x, 0.3, 2.0, 5.0);
-#define JACOBI(f) \
-  OF_X_M(f)       \
-  expect_bits(elliptic_##f##_complex({x, 0.3}, 0.6), f(std::complex{x, 0.3}, Parameter{0.6}), #f);
-#define WEIERSTRASS(f)                                                                           \
-  check_plain(                                                                                   \
-      #f, elliptic_##f, elliptic_##f##_array,                                                    \
-      [](double z, double g2, double g3) {                                                       \
-        return Weierstrass{g2, g3}.f(z);                                                         \
-      },                                                                                         \
-      x, x, 0.1);                                                                                \
-  expect_bits(elliptic_##f##_complex({x, 0.3}, 2, x), Weierstrass{2, x}.f(std::complex{x, 0.3}), \
-              #f);
 
 TEST(CHeader, GivesTheLibrarysBits) {
   for (const double x : {0.9, 1.2}) {  // each inverse is real at one of them
-#include "../../src/bindings/functions.inc"
+#define FUNCTION(name, arguments, ...)                                                 \
+  check<detail::Signature{arguments}>(#name, elliptic_##name, elliptic_##name##_array, \
+                                      ELLIPTIC_CALL(name), {x, 0.3, 2, 5});
+#include "bindings/functions.inc"
+#undef FUNCTION
   }
+}
+
+TEST(CHeader, TakesComplexArguments) {
+  const std::complex z{0.9, 0.3};
+  expect_bits(elliptic_cd_complex({0.9, 0.3}, 0.6), cd(z, Parameter{0.6}), "cd");
+  expect_bits(elliptic_zeta_complex({0.9, 0.3}, 2, 1), Weierstrass{2, 1}.zeta(z), "zeta");
 }
 
 TEST(CHeader, SkipsNullOutputs) {
