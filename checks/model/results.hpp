@@ -8,6 +8,7 @@
 #include "checks/model/cell.hpp"
 #include "checks/model/claim.hpp"
 #include "checks/model/figure.hpp"
+#include "checks/model/trajectory.hpp"
 
 namespace ellcheck {
 
@@ -107,6 +108,7 @@ struct Results {
   std::vector<FunctionGrade> grades;  ///< Worst first. A shard has none, and no defects.
   std::vector<Defect> defects;        ///< The most harmful first.
   std::vector<AccountLine> account;
+  std::optional<Trajectories> trajectories;  ///< From `grade --system`.
 };
 
 }  // namespace ellcheck

@@ -4,13 +4,14 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "checks/judge/explain/explanation.hpp"
 #include "checks/support/errors.hpp"
 
 namespace ellcheck::trajectory {
 namespace {
 
 /// The attitudes that follow from the spins of `exact`, by the exponential midpoint rule. They are
-/// right to about 1e-4, and NaN where the rows are too far apart to follow.
+/// right to about 1e-4, for the first 400 radians. Beyond those, a row's own attitude stands.
 void turn_by_steps(const Reading& reading, const ExactMotion& exact, std::vector<State>& states) {
   constexpr double angle_of_a_step = 0.02;
   double steps_left = 20'000;
@@ -22,7 +23,8 @@ void turn_by_steps(const Reading& reading, const ExactMotion& exact, std::vector
     const double speed = std::hypot(states[i][0], states[i][1], states[i][2]);
     const double steps = std::ceil(std::abs(gap) * speed / angle_of_a_step);
     steps_left -= steps;
-    if (steps_left < 0) q.w = NAN;
+    if (steps_left < 0 && reading.rows[i].state.size() > 3)
+      q = quaternion_in(reading.rows[i].state, 3);
     for (int step = 0; steps_left >= 0 && step < steps; ++step) {
       const State w = exact.at({t + (step + 0.5) * gap / steps});
       const double size = std::hypot(w[0], w[1], w[2]);
@@ -44,6 +46,11 @@ std::vector<State> expected_states(const Layout& layout, const Reading& reading)
     for (const char* name : {"w1", "w2", "w3"}) origin.start.values.at(name) *= -1;
   }
   if (reading.spins_in_space) origin.start.system = layout.system().with_attitude.get();
+  // The linear motion is the limit of a small one, magnified.
+  const double magnified = reading.linearised ? 0x1p40 : 1;
+  if (reading.linearised) {
+    for (const char* name : {"theta0", "omega0"}) origin.start.values.at(name) /= magnified;
+  }
   const ExactMotion exact{layout, origin};
   std::vector<State> states;
   states.reserve(reading.rows.size());
@@ -54,6 +61,7 @@ std::vector<State> expected_states(const Layout& layout, const Reading& reading)
     turn_by_steps(reading, exact, states);
   }
   for (State& state : states) {
+    for (double& value : state) value *= magnified;
     for (std::size_t i = 0; reading.gyroscopic_reversed && i < 3; ++i) state[i] = -state[i];
     if (!reading.spins_in_space) continue;
     const Vector3 spins = quaternion_in(state, 3).turn({state[0], state[1], state[2]});
@@ -85,68 +93,81 @@ double size_of_rows(const Layout& layout, const Reading& reading) {
   return size;
 }
 
-/// The first rows, and some of the later ones.
+/// The first rows, and some of the later ones, as far as the errors are finite.
 std::vector<Row> excerpt_of(const Measurement& measured) {
   constexpr std::size_t later_rows = 128;
-  std::vector<Row> rows;
-  rows.reserve(measured.opening.size() + later_rows);
-  for (const Sample& sample : measured.opening) rows.push_back(sample.row);
+  std::vector<Sample> chosen = measured.opening;
   const std::size_t stride = measured.samples.size() / later_rows + 1;
   for (std::size_t i = 0; i < measured.samples.size(); i += stride) {
-    const Row& row = measured.samples[i].row;
-    if (row.number > rows.back().number) rows.push_back(row);
+    if (measured.samples[i].row.number > chosen.back().row.number)
+      chosen.push_back(measured.samples[i]);
   }
+  std::vector<Row> rows;
+  for (std::size_t i = 0; i < chosen.size() && std::isfinite(chosen[i].error); ++i)
+    rows.push_back(chosen[i].row);
   return rows;
 }
 
-/// The least share of the error that is left, over any first part of the run. The integrator's own
-/// error may hide a mistake later on, but a part counts only if it has some rows and a real error.
-double share_left(const std::vector<double>& before, const std::vector<double>& after) {
-  constexpr std::size_t fewest_rows = 8;
-  double greatest = 0;
-  for (const double error : before) greatest = std::isfinite(error) ? error : greatest;
-  double least = HUGE_VAL;
-  for (std::size_t i = std::min(fewest_rows, before.size()) - 1; i < after.size(); ++i) {
-    const bool real = std::isfinite(before[i]) && before[i] >= std::min(greatest, 1.0) / 20;
-    if (real) least = std::min(least, after[i] / before[i]);
+struct Supposition {
+  Diagnosis diagnosis;
+  std::vector<double> errors;  ///< So far, on the scale of the table as it is written.
+  double misfit = 0;
+};
+
+/// Each mistake that can be made, alone and with another; those that fit best come first.
+std::vector<Supposition> suppositions(const Layout& layout, const Reading& plain) {
+  std::vector<Supposition> found;
+  const double size = size_of_rows(layout, plain);
+  const auto suppose = [&](const std::vector<const Mistake*>& mistakes) {
+    Reading reading = plain;
+    for (const Mistake* mistake : mistakes) {
+      if (!mistake->allow_for(layout, reading)) return;
+    }
+    std::vector<double> errors = errors_so_far(layout, reading);
+    if (errors.empty()) return;
+    const Diagnosis diagnosis{mistakes, errors.back()};
+    // Reading a table as degrees shrinks its errors with its values, which is no better a fit. It
+    // also makes any motion nearly linear. So it must fit ten times better, as two mistakes must.
+    const double shrinking = std::fmax(1, size / size_of_rows(layout, reading));
+    for (double& error : errors) error *= shrinking;
+    const double handicap = (shrinking > 2 ? 10 : 1) * (mistakes.size() > 1 ? 10 : 1);
+    found.push_back({diagnosis, errors, std::max(errors.back(), 1e-12 * size) * handicap});
+  };
+  const std::vector<Mistake>& all = usual_mistakes();
+  for (auto first = all.begin(); first != all.end(); ++first) {
+    suppose({&*first});
+    for (auto second = first + 1; second != all.end(); ++second) {
+      if (first->name != second->name) suppose({&*first, &*second});
+    }
   }
-  return least;
+  std::ranges::stable_sort(found, {}, &Supposition::misfit);
+  return found;
 }
 
 }  // namespace
 
 Diagnosis diagnose(const Layout& layout, const MotionValues& given, const Measurement& measured) {
-  // A mistake must leave under a twentieth of the error, and two must do ten times better than one.
-  // Among equals the first in the list stays, so another must be twice as good.
-  constexpr double fits = 0.05;
   const Reading plain{given, excerpt_of(measured)};
+  if (plain.rows.empty()) return {};
   const std::vector<double> before = errors_so_far(layout, plain);
   if (before.empty() || before.back() <= 1e-10 * measured.size) return {};
 
-  Diagnosis best;
-  double to_beat = fits;
-  const auto consider = [&](std::vector<const Mistake*> mistakes) {
-    Reading reading = plain;
-    for (const Mistake* mistake : mistakes) {
-      if (!mistake->allow_for(layout, reading)) return;
-    }
-    const std::vector<double> after = errors_so_far(layout, reading);
-    // Reading a table as degrees shrinks its errors with its values, which is no better a fit.
-    const double shrinking = size_of_rows(layout, plain) / size_of_rows(layout, reading);
-    const double share = share_left(before, after) * std::max(1.0, shrinking);
-    if (!(share < to_beat)) return;
-    best = {std::move(mistakes), after.back()};
-    to_beat = share / 2;
-  };
-  const std::vector<Mistake>& all = usual_mistakes();
-  for (const Mistake& mistake : all) consider({&mistake});
-  to_beat /= 5;
-  for (std::size_t i = 0; i < all.size() && to_beat > 1e-12; ++i) {
-    for (std::size_t j = i + 1; j < all.size(); ++j) {
-      if (all[i].name != all[j].name) consider({&all[i], &all[j]});
-    }
+  // A row is explained if a tenth of its error is left. The first ones have too little to tell.
+  constexpr double share_left = 0.1;
+  const double slight = before.back() / 20;
+  std::vector<bool> wrong;
+  wrong.reserve(before.size());
+  for (const double error : before) wrong.push_back(error > slight);
+  const std::vector<Supposition> supposed = suppositions(layout, plain);
+  std::vector<Hypothesis> hypotheses;
+  hypotheses.reserve(supposed.size());
+  for (const Supposition& one : supposed) {
+    hypotheses.push_back({.fit = [&](std::size_t i) {
+      return Fit{one.errors[i] <= share_left * std::max(before[i], slight), share_left};
+    }});
   }
-  return best;
+  const std::optional<Explanation> found = explain(hypotheses, wrong);
+  return found && found->whole ? supposed[found->hypothesis].diagnosis : Diagnosis{};
 }
 
 }  // namespace ellcheck::trajectory

@@ -10,7 +10,8 @@ struct Diagnosis {
   double error_left = 0;  ///< Once they are allowed for, on the rows that were tried.
 };
 
-/// Names the usual mistakes that, once allowed for, take away nearly all of the error.
+/// Names the usual mistakes that, once allowed for, take away nearly all of the error, in the
+/// first rows and in the later ones alike.
 [[nodiscard]] Diagnosis diagnose(const Layout& layout, const MotionValues& given,
                                  const Measurement& measured);
 

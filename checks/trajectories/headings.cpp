@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <functional>
 #include <map>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "checks/input/table/heading.hpp"
+#include "checks/support/ascii.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck::trajectory {
@@ -25,10 +27,6 @@ constexpr auto other_names = std::to_array<OtherName>({
     {"zdot", "vz"}, {"wx", "w1"}, {"wy", "w2"}, {"wz", "w3"}, {"omega1", "w1"}, {"omega2", "w2"},
     {"omega3", "w3"}, {"omegax", "w1"}, {"omegay", "w2"}, {"omegaz", "w3"}, {"q0", "qw"},
     {"q1", "qx"}, {"q2", "qy"}, {"q3", "qz"}});
-
-/// What simulations print beside their state.
-constexpr auto bookkeeping = std::to_array<std::string_view>({
-    "", "t", "time", "i", "n", "index", "step", "iteration", "energy", "e", "h", "error"});
 // clang-format on
 
 const MotionSystem& widest(const MotionSystem& system) {
@@ -37,30 +35,6 @@ const MotionSystem& widest(const MotionSystem& system) {
 
 bool among(std::span<const std::string> names, std::string_view name) {
   return std::find(names.begin(), names.end(), name) != names.end();
-}
-
-struct Spelt {
-  std::string name;  ///< In lower case, without a unit or underscores.
-  std::optional<bool> in_degrees;
-};
-
-/// "Theta_dot [deg/s]" is thetadot, in degrees.
-Spelt spelt_plainly(std::string_view text) {
-  Spelt spelt;
-  if (const auto open = text.find_first_of("(["); open != text.npos && open > 0) {
-    const std::string_view unit = text.substr(open);
-    if (unit.find("rad") != unit.npos) spelt.in_degrees = false;
-    if (unit.find("deg") != unit.npos || unit.find("°") != unit.npos) spelt.in_degrees = true;
-    text = text.substr(0, open);
-  }
-  const Heading heading = read_heading(text);
-  if (heading.unit != AngleUnit::unstated) spelt.in_degrees = heading.unit == AngleUnit::degrees;
-  const bool plain = heading.qualifier.empty() && heading.part == Part::whole;
-  for (const char letter : plain ? std::string_view{heading.name} : text) {
-    if (letter == '_' || letter == ' ' || letter == '.') continue;
-    spelt.name += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  }
-  return spelt;
 }
 
 /// The names for the independent variables and the state. A polar angle may stand in place of t.
@@ -74,29 +48,73 @@ std::vector<std::string> own_names(const MotionSystem& system) {
   return names;
 }
 
+/// The unit in which we hold a column.
+std::string_view base_unit(const MotionSystem& system, std::string_view name) {
+  const bool is_time = name == "t" || name == "dt";
+  if (is_time && system.variable != MotionSystem::Variable::polar_angle) return "s";
+  if (is_time || is_angle(name) || name == "angle") return "rad";
+  if (is_angular_rate(name)) return "rad/s";
+  if (name.starts_with('q')) return "";
+  return name.starts_with('v') || name == "rdot" || name == "u" ? "m/s" : "m";
+}
+
+struct Spelt {
+  std::string name;
+  std::string unit;  ///< Empty if it states none.
+};
+
+/// "Theta_dot [deg/s]" is "Theta_dot" in deg/s, and "t_ms" is "t" in ms, if these are names.
+Spelt name_and_unit(std::string_view text, const std::function<bool(std::string_view)>& is_name) {
+  const Heading heading = read_heading(text);
+  Spelt spelt{heading.qualifier.empty() && heading.part == Part::whole ? heading.name : ""};
+  std::vector<std::string> parts;
+  for (std::size_t cut = 0; (cut = spelt.name.find_first_of("_ .", cut + 1)) != text.npos;) {
+    if (!is_name(spelt.name.substr(0, cut)) || !read_unit(spelt.name.substr(cut + 1))) continue;
+    parts.push_back(spelt.name.substr(cut + 1));
+    spelt.name.resize(cut);
+  }
+  if (heading.unit != AngleUnit::unstated)
+    parts.emplace_back(heading.unit == AngleUnit::degrees ? "deg" : "rad");
+  // The brackets of x(t), u(x, t), y[0] and t [-] hold no unit.
+  const std::string& rest = heading.unit_text;
+  const bool is_call = among(heading.arguments, "t");
+  const bool is_index =
+      rest.size() <= 2 && std::ranges::all_of(rest, ascii::is_digit) && text.find('/') == text.npos;
+  if (!rest.empty() && rest != "-" && !is_call && !is_index) parts.push_back(rest);
+  spelt.unit = join(parts, "/");
+  return spelt;
+}
+
 using Sources = std::map<std::string, Headings::Source>;
 
-/// Sorts the table's columns into those that have one of our names, and the rest.
-Sources name_columns(const TableReader& reader, const MotionSystem& system, bool degrees) {
-  const std::vector<std::string> names = own_names(system);
+/// The table's columns that have one of our names.
+Sources name_columns(const TableReader& reader, const MotionSystem& system, bool degrees,
+                     std::vector<std::string>& converted) {
+  const auto is_ours = [&](std::string_view name) { return !own_name(system, name).empty(); };
   Sources sources;
   for (std::size_t i = 0; i < reader.headings().size(); ++i) {
-    const std::string& heading = reader.headings()[i];
-    auto [name, in_degrees] = spelt_plainly(heading);
-    for (const auto& [theirs, ours] : other_names) {
-      if (name == theirs && !among(names, name) && among(names, ours)) name = ours;
+    const std::string label = reader.label(i);
+    auto [written, unit_text] = name_and_unit(reader.headings()[i], is_ours);
+    const std::string name = own_name(system, written);
+    if (name.empty()) continue;
+    // A column keeps its unit when --columns renames it.
+    if (unit_text.empty()) unit_text = name_and_unit(label, [](auto) { return true; }).unit;
+    const std::string_view base = base_unit(system, name);
+    if (unit_text.empty() && degrees && base.starts_with("rad"))
+      unit_text = "deg" + std::string{base.substr(3)};
+    const auto unit = unit_text.empty() ? Unit{} : read_unit(unit_text);
+    if (!unit_text.empty() && !(unit && unit->serves_for(read_unit(base).value_or(Unit{})))) {
+      throw reader.header_error(
+          fmt::format("column {}: '{}' is {}, and {} {}; correct the heading, or give the name and "
+                      "unit in --columns",
+                      label, printable(unit_text, 40),
+                      unit ? "a unit of something else" : "no unit that ellcheck knows", name,
+                      base.empty() ? "has none" : fmt::format("needs one like {}", base)));
     }
-    if (heading == "h" || name == "dt") {
-      name = "dt";
-    } else if (!among(names, name)) {
-      continue;
-    }
-    const bool turns = is_angle(name) || is_angular_rate(name) || name == "angle" ||
-                       (name == "t" && system.variable == MotionSystem::Variable::polar_angle);
-    if (!sources.emplace(name, Headings::Source{i, 0, turns && in_degrees.value_or(degrees)})
-             .second) {
+    if (unit->times != unit->over) converted.push_back(name + " from " + unit_text);
+    if (!sources.emplace(name, Headings::Source{i, *unit}).second) {
       throw reader.header_error(fmt::format("two columns stand for {}; --columns _={} skips one",
-                                            name, shell_quote(printable(heading, 40))));
+                                            name, shell_quote(label)));
     }
   }
   return sources;
@@ -105,23 +123,6 @@ Sources name_columns(const TableReader& reader, const MotionSystem& system, bool
 std::optional<Headings::Source> take_source(Sources& sources, const std::string& name) {
   const auto node = sources.extract(name);
   return node ? std::optional{node.mapped()} : std::nullopt;
-}
-
-void list_the_rest(const TableReader& reader, Headings& headings, bool state_is_whole) {
-  std::vector<bool> used(reader.headings().size());
-  for (const Headings::Source& source : headings.sources) used[source.in_table] = true;
-  for (const auto& column :
-       {std::optional{headings.time.in_table}, headings.place, headings.step}) {
-    if (column) used[*column] = true;
-  }
-  for (std::size_t i = 0; i < used.size(); ++i) {
-    if (used[i] || reader.headings()[i] == skipped_heading) continue;
-    headings.ignored.push_back(reader.label(i));
-    const std::string name = spelt_plainly(reader.headings()[i]).name;
-    if (!state_is_whole && std::count(bookkeeping.begin(), bookkeeping.end(), name) == 0) {
-      headings.doubtful.push_back(reader.label(i));
-    }
-  }
 }
 
 }  // namespace
@@ -135,8 +136,23 @@ std::vector<std::string> known_headings(const MotionSystem& system) {
   return names;
 }
 
+std::string own_name(const MotionSystem& system, std::string_view written) {
+  std::string name;
+  for (const char letter : written) {
+    if (letter == '_' || letter == ' ' || letter == '.') continue;
+    name += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  }
+  const std::vector<std::string> names = own_names(system);
+  if (among(names, name)) return name;
+  for (const auto& [theirs, ours] : other_names) {
+    if (name == theirs && among(names, ours)) return std::string{ours};
+  }
+  return written == "h" || name == "dt" ? "dt" : "";
+}
+
 Headings read_headings(const TableReader& reader, const MotionSystem& system, bool degrees) {
-  Sources sources = name_columns(reader, system, degrees);
+  std::vector<std::string> converted;
+  Sources sources = name_columns(reader, system, degrees, converted);
   const auto lacking = [&](const std::string& what) {
     return reader.header_error(fmt::format(
         "{}; the columns of {} are {},{}, and --columns gives these names to others", what,
@@ -152,11 +168,11 @@ Headings read_headings(const TableReader& reader, const MotionSystem& system, bo
   for (std::size_t i = 0; i < in_table.size(); ++i) {
     const auto source = take_source(sources, judged.state_columns[i]);
     in_table[i] = source.has_value();
-    if (source) state.push_back({source->in_table, i, source->in_degrees});
+    if (source) state.push_back({source->in_table, source->unit, i});
   }
   if (state.empty()) throw lacking("no column holds a part of the state");
 
-  Headings headings{Layout{judged, in_table}, state};
+  Headings headings{.layout = {judged, in_table}, .sources = state, .converted = converted};
   std::optional<Headings::Source> time;
   for (const std::string name : {"phi", "theta", "angle", "t"}) {
     if (time) break;
@@ -165,10 +181,9 @@ Headings read_headings(const TableReader& reader, const MotionSystem& system, bo
   }
   if (!time) throw lacking("no column holds the " + system.time);
   headings.time = *time;
-  if (const auto step = take_source(sources, "dt")) headings.step = step->in_table;
-  if (const auto place = take_source(sources, "x")) headings.place = place->in_table;
+  headings.step = take_source(sources, "dt");
+  headings.place = take_source(sources, "x");
   if (system.is_wave() && !headings.place) throw lacking("no column holds the place x");
-  list_the_rest(reader, headings, state.size() == widest(system).state_columns.size());
   return headings;
 }
 

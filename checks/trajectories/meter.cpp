@@ -5,20 +5,19 @@
 #include <cmath>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "checks/support/errors.hpp"
-#include "checks/support/text.hpp"
 
 namespace ellcheck::trajectory {
 
-Meter::Meter(const Layout& layout, const ExactMotion& exact, std::optional<double> tolerance)
-    : layout_{&layout}, exact_{&exact}, tolerance_{tolerance} {
-  Cell blank{.section = Section::motions, .unit = "absolute"};
-  if (tolerance)
-    blank.rule.tolerance = Tolerance{*tolerance, "the tolerance that 'grade' was given"};
-  tallies_.resize(layout.quantities().size(), Tally{blank});
-  worst_.resize(tallies_.size());
+Meter::Meter(const Layout& layout, const ExactMotion& exact, const Tolerances& tolerances)
+    : layout_{&layout}, exact_{&exact} {
+  for (const Layout::Quantity& quantity : layout.quantities()) {
+    Cell blank{.section = Section::motions, .unit = "absolute"};
+    if (const auto limit = tolerances.of(quantity)) {
+      blank.rule.tolerance = Tolerance{*limit, "the tolerance that 'grade' was given"};
+    }
+    found_.quantities.push_back({blank.rule, Tally{blank}, Tally{blank}});
+  }
 
   const State start = exact.at({exact.origin().t0});
   for (const Conserved& quantity : layout.system().conserved) {
@@ -26,10 +25,9 @@ Meter::Meter(const Layout& layout, const ExactMotion& exact, std::optional<doubl
     for (const std::string& name : quantity.columns) {
       if (const auto column = layout.find(name)) watched.columns.push_back(*column);
     }
-    const bool listed = !found_.drifts.empty() && found_.drifts.back().name == quantity.name;
-    if (listed || watched.columns.size() < quantity.columns.size()) continue;
-    found_.drifts.push_back({quantity.name, value_of(watched, start)});
-    watched_.push_back(std::move(watched));
+    if (watched.columns.size() < quantity.columns.size()) continue;
+    found_.drifts.emplace(quantity.name, Drift{value_of(watched, start)});
+    watched_.emplace(quantity.name, std::move(watched));
   }
 }
 
@@ -37,24 +35,6 @@ double Meter::value_of(const Watched& watched, const State& state) const {
   std::array<double, 8> values{};
   for (std::size_t i = 0; i < watched.columns.size(); ++i) values.at(i) = state[watched.columns[i]];
   return watched.quantity->value(exact_->origin().start.values, values);
-}
-
-WorstPoint Meter::point_of(const Sample& sample, const Layout::Quantity& quantity) const {
-  const auto text = [&](const State& state) {
-    std::vector<std::string> values;
-    values.reserve(quantity.width);
-    for (std::size_t i = 0; i < quantity.width; ++i) {
-      values.push_back(format_exactly(state[quantity.column + i]));
-    }
-    return join(values, " ");
-  };
-  const Row& row = sample.row;
-  const Origin& origin = exact_->origin();
-  return {.error = sample.error,
-          .input = fmt::format("t={} (line {})", format_exactly(row.at.t), row.line),
-          .got = text(row.state),
-          .expected = text(exact_->at(row.at)),
-          .replay = origin.start.replay({row.at.t - origin.t0, row.at.x})};
 }
 
 void Meter::add(std::span<const Row> rows) {
@@ -79,26 +59,47 @@ void Meter::add(const Row& row, const State& exact) {
   now.row = row;
   now.quantity = std::max_element(errors.begin(), errors.end()) - errors.begin();
   now.error = errors[now.quantity];
+  bool is_over = false;
   for (std::size_t i = 0; i < errors.size(); ++i) {
-    // As an error grows, nearly every row is the worst so far. So its text waits until the end.
-    tallies_[i].add(Observation::of_error(errors[i]), [] { return WorstPoint{}; });
-    if (found_.rows > 0 && errors[i] <= worst_[i].error) continue;
-    worst_[i].row = row;
-    worst_[i].error = errors[i];
+    Observed& quantity = found_.quantities[i];
+    const Observation seen = Observation::of_error(errors[i]);
+    const bool beyond = quantity.is_beyond(seen);
+    is_over = is_over || beyond;
+    if (row.number == 0) {
+      quantity.first = seen;
+    } else {
+      // As an error grows, nearly every row is the worst so far. So its text waits until the end.
+      quantity.as_measured.add_counted(seen, 1);
+      quantity.as_excused.add_counted(beyond ? Observation::undecided() : seen, 1);
+      if (errors[i] <= quantity.worst.error) continue;
+    }
+    quantity.worst.row = row;
+    quantity.worst.error = errors[i];
   }
   found_.size = std::max(found_.size, layout_->size_of(exact));
+  if (!found_.moves) watch_for_motion(exact);
 
-  now.changes.resize(watched_.size());
-  for (std::size_t i = 0; i < watched_.size(); ++i) {
-    Drift& drift = found_.drifts[i];
-    drift.at_end = now.changes[i] = value_of(watched_[i], row.state) - drift.at_start;
-    if (std::abs(drift.at_end) > std::abs(drift.greatest)) drift.greatest = drift.at_end;
+  now.changes.clear();
+  auto watched = watched_.begin();
+  for (auto& [name, drift] : found_.drifts) {
+    drift.last_change =
+        now.changes.emplace_back(value_of((watched++)->second, row.state) - drift.start);
+    if (std::abs(drift.last_change) > std::abs(drift.greatest_change))
+      drift.greatest_change = drift.last_change;
   }
 
-  if (found_.rows++ == 0 || now.error > found_.worst.error) found_.worst = now;
-  if (row.at.t != exact_->origin().t0 || layout_->system().is_wave()) ++found_.rows_after_start;
-  if (tolerance_ && now.error > *tolerance_ && !found_.first_over) found_.first_over = now;
+  if (row.number == 0 || now.error > found_.worst.error) found_.worst = now;
+  if (is_over && !found_.first_over) found_.first_over = now;
   keep_sample();
+}
+
+void Meter::watch_for_motion(const State& exact) {
+  if (first_exact_.empty()) first_exact_ = exact;
+  const std::vector<double> distances = layout_->errors(exact, first_exact_);
+  for (std::size_t i = 0; i < distances.size(); ++i) {
+    found_.moves =
+        found_.moves || found_.quantities[i].is_beyond(Observation::of_error(distances[i] / 2));
+  }
 }
 
 /// When the samples are too many, each two stretches become one.
@@ -120,14 +121,6 @@ void Meter::keep_sample() {
     stretch_ *= 2;
   }
   samples.push_back(now);
-}
-
-Measurement Meter::finish() {
-  for (std::size_t i = 0; i < tallies_.size(); ++i) {
-    found_.cells.push_back(tallies_[i].finish());
-    found_.cells.back().worst = {point_of(worst_[i], layout_->quantities()[i])};
-  }
-  return std::move(found_);
 }
 
 }  // namespace ellcheck::trajectory

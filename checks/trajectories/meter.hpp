@@ -1,8 +1,9 @@
 #pragma once
 
 #include "checks/judge/tally.hpp"
-#include "checks/model/cell.hpp"
+#include "checks/model/trajectory.hpp"
 #include "checks/trajectories/exact_motion.hpp"
+#include "checks/trajectories/tolerances.hpp"
 
 namespace ellcheck::trajectory {
 
@@ -13,35 +14,42 @@ struct Sample {
   std::vector<double> changes;  ///< Of each conserved quantity, since the start.
 };
 
-struct Drift {
-  std::string name;
-  double at_start = 0;  ///< Of the exact motion.
-  double greatest = 0;  ///< This and the next are changes since then, with their signs.
-  double at_end = 0;
+/// The observations of one quantity. What they are worth is known only at the end of the run, so
+/// they are tallied in both ways, and that of the first row is held back.
+struct Observed {
+  Rule rule;
+  Tally as_measured;
+  Tally as_excused;  ///< Those beyond the tolerance are undecided.
+  Observation first;
+  Sample worst;
+
+  [[nodiscard]] bool is_beyond(const Observation& observation) const {
+    return rule.tolerance && verdict_of(observation, rule) == Verdict::fail;
+  }
 };
 
 /// What one pass over the rows of a run finds. Its size does not grow with their number.
 struct Measurement {
-  std::uint64_t rows = 0;
-  std::uint64_t rows_after_start = 0;
-  double size = 0;          ///< Of the exact motion.
-  std::vector<Cell> cells;  ///< One for each quantity, still without names.
-  std::vector<Drift> drifts;
+  double size = 0;  ///< Of the exact motion.
+  /// Whether two exact states are so far apart that no constant table is within tolerance of both.
+  bool moves = false;
+  std::vector<Observed> quantities;
+  std::map<std::string, Drift> drifts;
   std::vector<Sample> opening;  ///< The first rows.
   std::vector<Sample> samples;  ///< The worst row of each of some hundreds of equal stretches.
   Sample worst;
   Sample last;
-  std::optional<Sample> first_over;  ///< The tolerance.
+  std::optional<Sample> first_over;  ///< A tolerance.
 };
 
 class Meter {
  public:
   /// The first two must outlive it.
-  Meter(const Layout& layout, const ExactMotion& exact, std::optional<double> tolerance);
+  Meter(const Layout& layout, const ExactMotion& exact, const Tolerances& tolerances);
 
   /// The exact states are found on all cores.
   void add(std::span<const Row> rows);
-  [[nodiscard]] Measurement finish();
+  [[nodiscard]] const Measurement& found() const { return found_; }
 
  private:
   struct Watched {
@@ -50,16 +58,14 @@ class Meter {
   };
 
   [[nodiscard]] double value_of(const Watched& watched, const State& state) const;
-  [[nodiscard]] WorstPoint point_of(const Sample& sample, const Layout::Quantity& quantity) const;
   void add(const Row& row, const State& exact);
+  void watch_for_motion(const State& exact);
   void keep_sample();
 
   const Layout* layout_;
   const ExactMotion* exact_;
-  std::optional<double> tolerance_;
-  std::vector<Tally> tallies_;  ///< This and the next have one for each quantity.
-  std::vector<Sample> worst_;
-  std::vector<Watched> watched_;
+  std::map<std::string, Watched> watched_;
+  State first_exact_;
   std::uint64_t stretch_ = 1;  ///< The rows for which a sample stands.
   Measurement found_;
 };

@@ -1,6 +1,7 @@
 #include "checks/trajectories/mistakes.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 #include "checks/trajectories/exact_motion.hpp"
@@ -75,11 +76,21 @@ bool without_gyroscopic_term(const Layout& layout, Reading& reading) {
   return true;
 }
 
+/// A table that goes beyond a half turn is no swing, and likelier in degrees.
+bool without_sine(const Layout& layout, Reading& reading) {
+  const auto theta = layout.find("theta");
+  const auto swings = [&](const Row& row) {
+    return !theta || std::abs(row.state[*theta]) < std::numbers::pi;
+  };
+  return reading.linearised = layout.place("omega") && std::ranges::all_of(reading.rows, swings);
+}
+
 }  // namespace
 
 const std::vector<Mistake>& usual_mistakes() {
   static const std::vector<Mistake> mistakes{
-      {"degrees", "the table's angles and their rates are in degrees; give --degrees",
+      {"degrees",
+       "the table's angles and their rates are in degrees; give --degrees, or head them so",
        in_degrees(is_angular, is_nothing)},
       {"degrees",
        "the table's angles are in degrees, though their rates are not; head them 'theta (deg)'",
@@ -106,8 +117,7 @@ const std::vector<Mistake>& usual_mistakes() {
        })},
       {"inverse-attitude",
        "body and space axes are exchanged: the quaternion turns space axes to body axes, and is "
-       "the "
-       "conjugate of ours",
+       "the conjugate of ours",
        with_quaternions([](const Quaternion& q, State& state, std::size_t first) {
          put_quaternion(state, first, q.conjugate());
        })},
@@ -128,6 +138,10 @@ const std::vector<Mistake>& usual_mistakes() {
       {"default-gravity", "the run has g = 9.81, but g is 1 unless given", earthly_gravity},
       {"gravity-sign", "gravity has the wrong sign, or theta is measured from the other vertical",
        reversed_gravity},
+      {"small-angle",
+       "the sine is missing: the run solves theta'' = -(g/L) theta, which holds only for small "
+       "angles",
+       without_sine},
   };
   return mistakes;
 }

@@ -13,6 +13,7 @@ struct Reading {
   bool spins_in_space = false;    ///< For a table without q; with it, the rows are turned instead.
   bool turned_from_left = false;  ///< q' = (0, w) q/2, with w in body axes
   bool gyroscopic_reversed = false;  ///< I w' = w x I w
+  bool linearised = false;           ///< theta in place of sin(theta)
 };
 
 struct Mistake {

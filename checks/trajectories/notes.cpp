@@ -1,11 +1,11 @@
-#include "checks/trajectories/notes.hpp"
-
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include <fmt/format.h>
 
 #include "checks/support/text.hpp"
+#include "checks/trajectories/run.hpp"
 
 namespace ellcheck::trajectory {
 namespace {
@@ -19,7 +19,7 @@ std::string signed_error(double value) {
   return (value < 0 ? "-" : value > 0 ? "+" : "") + format_error(std::abs(value));
 }
 
-std::string error_note(const Run& run, std::optional<double> tolerance) {
+std::string error_note(const Run& run) {
   const Sample& worst = run.measured.worst;
   const std::string& name = run.headings.layout.quantities()[worst.quantity].name;
   std::string text = fmt::format("{} in {}, at {}", format_error(worst.error), name, when(worst));
@@ -31,11 +31,18 @@ std::string error_note(const Run& run, std::optional<double> tolerance) {
                              end + run.exact.origin().t0, when(worst))
                : fmt::format("{} has no finite value at {}", name, when(worst));
   }
-  if (!tolerance) return text;
-  if (const auto& first = run.measured.first_over) {
-    return fmt::format("{}; first above {:g} at {}", text, *tolerance, when(*first));
+  std::set<double> limits;
+  for (const Observed& quantity : run.measured.quantities) {
+    if (quantity.rule.tolerance) limits.insert(quantity.rule.tolerance->limit);
   }
-  return fmt::format("{}; never above {:g}", text, *tolerance);
+  if (limits.empty()) return text;
+  const std::string limit =
+      limits.size() == 1 && run.measured.quantities[worst.quantity].rule.tolerance
+          ? fmt::format("{:g}", *limits.begin())
+          : "a tolerance";
+  const auto& first = run.measured.first_over;
+  return text + (first ? fmt::format("; first above {} at {}", limit, when(*first))
+                       : "; never above " + limit);
 }
 
 std::string start_note(const Run& run) {
@@ -62,20 +69,18 @@ std::string growth_note(const std::vector<Sample>& samples, const Sample& last) 
 
 std::string columns_note(const Run& run) {
   std::vector<std::string> parts;
-  for (std::size_t i = 0; i < run.measured.cells.size(); ++i) {
-    const Statistics& statistics = run.measured.cells[i].statistics;
-    parts.push_back(run.headings.layout.quantities()[i].name + " " +
-                    (statistics.failures > 0 ? "inf" : format_error(statistics.max)));
+  for (const Layout::Quantity& quantity : run.headings.layout.quantities()) {
+    parts.push_back(quantity.name + " " + format_error(run.record.errors.at(quantity.name)));
   }
   return join(parts, ", ");
 }
 
 void add_phase_notes(const Run& run, std::vector<Detail>& notes) {
-  if (run.splits.empty()) {
+  if (!run.record.phase) {
     notes.push_back({"phase", "one column cannot tell a shift of phase from drift off the orbit"});
     return;
   }
-  const auto [shift, turn, along, off] = run.greatest_split();
+  const auto [shift, turn, along, off] = *run.record.phase;
   const double period = run.exact.facts().period;
   notes.push_back(
       {"phase", fmt::format("{} along the orbit: {} by up to {} in t{}", format_error(along),
@@ -87,19 +92,19 @@ void add_phase_notes(const Run& run, std::vector<Detail>& notes) {
   notes.push_back({"drift", format_error(off) + " off the orbit"});
 }
 
-std::string drift_note(const Drift& drift) {
-  const double share = std::abs(drift.greatest / drift.at_start);
-  return fmt::format("{} {:.6g} changes by up to {}{}, and by {} at the end", drift.name,
-                     drift.at_start, signed_error(drift.greatest),
+std::string drift_note(const std::string& name, const Drift& drift) {
+  const double share = std::abs(drift.greatest_change / drift.start);
+  return fmt::format("{} {:.6g} changes by up to {}{}, and by {} at the end", name, drift.start,
+                     signed_error(drift.greatest_change),
                      share < 100 ? " (relative " + format_error(share) + ")" : "",
-                     signed_error(drift.at_end));
+                     signed_error(drift.last_change));
 }
 
 std::string sensitivity_note(const Run& run) {
-  const Sensitivity& found = run.sensitivity;
+  const Sensitivity& found = run.record.sensitivity;
   std::string text =
       fmt::format("a change of the start grows {}-fold; its rounding alone can make {}",
-                  format_error(found.magnification), format_error(found.from_rounding.back()));
+                  format_error(found.magnification), format_error(found.from_rounding));
   // Neighbouring orbits part in proportion to the time, by tens a period at most.
   const double span = std::abs(run.measured.last.row.at.t - run.exact.origin().t0);
   const double laps = span / run.exact.facts().period;
@@ -114,35 +119,33 @@ std::string sensitivity_note(const Run& run) {
 
 }  // namespace
 
-std::string outline_of(const Run& run) {
-  const Measurement& measured = run.measured;
-  return fmt::format(
-      "{} row{} of {} from t = {:.6g} to {:.6g}{}", measured.rows, measured.rows == 1 ? "" : "s",
-      run.headings.layout.system().name, measured.opening.front().row.at.t, measured.last.row.at.t,
-      run.step == 0 || run.headings.place ? "" : fmt::format(", step {:.3g}", run.step));
-}
-
 std::string doubt_about(const Run& run) {
-  if (run.measured.rows_after_start == 0) return "no row comes after the start";
-  if (run.beyond_reach) {
-    return fmt::format(
-        "the rounding of the start alone can make an error of {}, so the tolerance cannot judge "
-        "the "
-        "integrator; {}",
-        format_error(run.sensitivity.from_rounding.back()),
-        run.printing.start_rounding > 0 && !run.exact.origin().from_row.empty()
-            ? "give the start as NAME=VALUE, or print more digits"
-            : "shorten the run, or start farther from the separatrix");
+  const auto has_rule = [](const Observed& quantity) { return quantity.rule.is_set(); };
+  if (!run.measured.moves && std::ranges::any_of(run.measured.quantities, has_rule) &&
+      !run.measured.first_over) {
+    return run.measured.last.row.number == 0 ? "one row shows no motion"
+                                             : "the exact motion is at rest, or too small for the "
+                                               "tolerance: a constant table could pass as well";
   }
-  if (run.headings.doubtful.empty()) return "";
-  const std::string heading = shell_quote(run.headings.doubtful.front());
-  return fmt::format("{} may be part of the state; --columns NAME={} judges it, and _={} skips it",
-                     join(run.headings.doubtful, ", "), heading, heading);
+  if (!run.beyond_reach) return "";
+  return fmt::format(
+      "the rounding of the start alone can make an error of {}, so the tolerance cannot judge the "
+      "integrator; {}",
+      format_error(run.from_rounding.back()),
+      run.printing.start_rounding > 0 && !run.exact.origin().from_row.empty()
+          ? "give the start as NAME=VALUE, or print more digits"
+          : "shorten the run, or start farther from the separatrix");
 }
 
-std::vector<Detail> notes_on(const Run& run, std::optional<double> tolerance) {
+void put_in_words(Run& run) {
   const Measurement& measured = run.measured;
-  std::vector<Detail> notes{{"error", error_note(run, tolerance)}};
+  const std::uint64_t rows = run.record.rows;
+  const double step = run.record.step;
+  run.record.outline = fmt::format(
+      "{} row{} of {} from t = {:.6g} to {:.6g}{}", rows, rows == 1 ? "" : "s",
+      run.headings.layout.system().name, measured.opening.front().row.at.t, measured.last.row.at.t,
+      step == 0 || run.headings.place ? "" : fmt::format(", step {:.3g}", step));
+  std::vector<Detail>& notes = run.record.notes = {{"error", error_note(run)}};
   for (const Mistake* mistake : run.diagnosis.mistakes) {
     notes.push_back({"mistake", mistake->explanation});
   }
@@ -152,9 +155,10 @@ std::vector<Detail> notes_on(const Run& run, std::optional<double> tolerance) {
   }
   if (const std::string doubt = doubt_about(run); !doubt.empty())
     notes.push_back({"undecided", doubt});
-  if (!run.headings.ignored.empty())
-    notes.push_back({"not judged", join(run.headings.ignored, ", ")});
-  if (!run.passed_over.empty()) notes.push_back({"lines", run.passed_over});
+  if (!run.headings.converted.empty()) {
+    notes.push_back({"units", join(run.headings.converted, ", ") +
+                                  "; all else, the tolerance too, is in s, m and rad"});
+  }
   const int digits = run.printing.digits;
   if (digits > 0 && digits < 15 &&
       measured.worst.error < std::pow(10.0, 2 - digits) * measured.size) {
@@ -167,21 +171,9 @@ std::vector<Detail> notes_on(const Run& run, std::optional<double> tolerance) {
   notes.push_back({"by column", columns_note(run)});
   notes.push_back({"over time", growth_note(measured.samples, measured.last)});
   add_phase_notes(run, notes);
-  for (const Drift& drift : measured.drifts) notes.push_back({"conserved", drift_note(drift)});
+  for (const auto& [name, drift] : measured.drifts)
+    notes.push_back({"conserved", drift_note(name, drift)});
   notes.push_back({"sensitivity", sensitivity_note(run)});
-  return notes;
-}
-
-std::string note_on_order(const Order& order) {
-  if (!order.observed) return order.remark.empty() ? "" : "none, since " + order.remark;
-  std::vector<std::string> parts;
-  parts.reserve(order.pairs.size());
-  for (const auto& [coarse, fine, slope] : order.pairs) {
-    parts.push_back(fmt::format("{:.2f} from step {:.3g} to {:.3g}", slope, coarse, fine));
-  }
-  return fmt::format("{:.2f}{}{}", *order.observed,
-                     parts.size() > 1 ? " (" + join(parts, ", ") + ")" : "",
-                     order.remark.empty() ? "" : "; " + order.remark);
 }
 
 }  // namespace ellcheck::trajectory

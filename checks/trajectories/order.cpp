@@ -1,7 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "checks/trajectories/grade.hpp"
+#include <fmt/format.h>
+
+#include "checks/support/text.hpp"
+#include "checks/trajectories/run.hpp"
 
 namespace ellcheck::trajectory {
 namespace {
@@ -18,10 +21,10 @@ std::string why_not_comparable(const Run& coarse, const Run& fine) {
     }
   }
   if (std::abs(span_of(coarse) - span_of(fine)) >
-      1.5 * coarse.step + 0.01 * std::abs(span_of(fine))) {
+      1.5 * coarse.record.step + 0.01 * std::abs(span_of(fine))) {
     return "the runs cover different spans of time";
   }
-  if (fine.step == 0 || coarse.step < 1.01 * fine.step) {
+  if (fine.record.step == 0 || coarse.record.step < 1.01 * fine.record.step) {
     return "two runs have the same spacing of rows; give their steps, as in dt=0.1,0.05";
   }
   return "";
@@ -30,38 +33,44 @@ std::string why_not_comparable(const Run& coarse, const Run& fine) {
 /// An error below this may be mostly that of rounding, in the run or in its printing.
 double rounding_level(const Run& run) {
   const double printed = std::pow(10.0, 1 - run.printing.digits) * run.measured.size;
-  return std::max(
-      {10 * printed, 30 * run.sensitivity.from_rounding.back(), 1e-14 * run.measured.size});
+  return std::max({10 * printed, 30 * run.from_rounding.back(), 1e-14 * run.measured.size});
 }
 
 }  // namespace
 
-Order order_of(std::span<const Run> runs) {
+void find_order(std::span<const Run> runs, Trajectories& graded) {
+  if (runs.size() < 2) return;
   std::vector<const Run*> by_step;
   for (const Run& run : runs) by_step.push_back(&run);
-  std::stable_sort(by_step.begin(), by_step.end(),
-                   [](const Run* a, const Run* b) { return a->step > b->step; });
-  Order order;
+  std::ranges::stable_sort(by_step, std::greater{},
+                           [](const Run* run) { return run->record.step; });
+  std::string& remark = graded.order_remark =
+      "the errors are at the level of rounding, or not finite";
+  std::vector<std::string> pairs;
   for (std::size_t i = 1; i < by_step.size(); ++i) {
     const Run& coarse = *by_step[i - 1];
     const Run& fine = *by_step[i];
-    if (std::string cause = why_not_comparable(coarse, fine); !cause.empty()) {
-      return {.remark = std::move(cause)};
+    if (const std::string cause = why_not_comparable(coarse, fine); !cause.empty()) {
+      graded.order.reset();
+      remark = cause;
+      break;
     }
     const double error = fine.measured.worst.error;
-    const double slope =
-        std::log(coarse.measured.worst.error / error) / std::log(coarse.step / fine.step);
-    order.pairs.push_back({coarse.step, fine.step, slope});
+    const double slope = std::log(coarse.measured.worst.error / error) /
+                         std::log(coarse.record.step / fine.record.step);
+    pairs.push_back(fmt::format("{:.2f} from step {:.3g} to {:.3g}", slope, coarse.record.step,
+                                fine.record.step));
     if (!std::isfinite(slope) || error <= rounding_level(fine)) continue;
-    order.observed = slope;
-    order.remark = error > 0.2 * fine.measured.size
-                       ? "the errors are too large for it to have settled; try shorter steps"
-                       : "";
+    graded.order = slope;
+    remark = error > 0.2 * fine.measured.size
+                 ? "the errors are too large for it to have settled; try shorter steps"
+                 : "";
   }
-  if (!order.pairs.empty() && !order.observed) {
-    order.remark = "the errors are at the level of rounding, or not finite";
-  }
-  return order;
+  graded.order_note = !graded.order
+                          ? "none, since " + remark
+                          : fmt::format("{:.2f}{}{}", *graded.order,
+                                        pairs.size() > 1 ? " (" + join(pairs, ", ") + ")" : "",
+                                        remark.empty() ? "" : "; " + remark);
 }
 
 }  // namespace ellcheck::trajectory

@@ -1,9 +1,9 @@
-#include "checks/trajectories/phase_split.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <complex>
 #include <utility>
+
+#include "checks/trajectories/run.hpp"
 
 namespace ellcheck::trajectory {
 namespace {
@@ -85,7 +85,7 @@ class NearestPoint {
     return shift;
   }
 
-  [[nodiscard]] Split split_at(double shift) const {
+  [[nodiscard]] ErrorSplit split_at(double shift) const {
     const auto [nearest, turn] = turned_state_at(shift);
     return {shift, turn, layout_->error(nearest, exact_->at(row_->at)),
             layout_->error(row_->state, nearest)};
@@ -115,25 +115,30 @@ class NearestPoint {
 
 }  // namespace
 
-std::vector<Split> split_errors(const Layout& layout, const ExactMotion& exact,
-                                std::span<const Sample> samples) {
-  std::vector<Split> splits;
-  if (layout.quantities().size() == 1 && layout.quantities().front().width == 1) return splits;
+void split_errors(Run& run) {
+  const Layout& layout = run.headings.layout;
+  const ExactMotion& exact = run.exact;
+  const std::vector<Sample>& samples = run.measured.samples;
+  if (layout.quantities().size() == 1 && layout.quantities().front().width == 1) return;
+  ErrorSplit& greatest = run.record.phase.emplace();
   const double span = std::abs(samples.back().row.at.t - exact.origin().t0);
   const double time_scale = std::min(span, exact.facts().period);
   // Each search starts from the shift before, so that a lag is followed beyond half a period.
   double shift = 0;
   for (const Sample& sample : samples) {
     if (std::isinf(sample.error)) {
-      splits.push_back({NAN, NAN, NAN, NAN});
+      run.splits.push_back({NAN, NAN, NAN, NAN});
       continue;
     }
     const NearestPoint search{layout, exact, sample.row, time_scale};
     shift = search.descend_from(shift);
     if (search.squared_distance(0) < search.squared_distance(shift)) shift = search.descend_from(0);
-    splits.push_back(search.split_at(shift));
+    const ErrorSplit& split = run.splits.emplace_back(search.split_at(shift));
+    if (std::abs(shift) > std::abs(greatest.shift)) greatest.shift = shift;
+    greatest.turn = std::max(greatest.turn, split.turn);
+    greatest.along = std::max(greatest.along, split.along);
+    greatest.off = std::max(greatest.off, split.off);
   }
-  return splits;
 }
 
 }  // namespace ellcheck::trajectory

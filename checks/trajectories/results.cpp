@@ -1,19 +1,16 @@
-#include "checks/trajectories/results.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "checks/judge/provenance.hpp"
+#include "checks/model/verdict_count.hpp"
 #include "checks/support/text.hpp"
-#include "checks/trajectories/notes.hpp"
+#include "checks/trajectories/run.hpp"
 
 namespace ellcheck::trajectory {
 namespace {
-
-constexpr const char* candidate_name = "trajectory";
 
 /// One value for each sample, against its time.
 template <class Value>
@@ -29,7 +26,7 @@ Series over_time(const Run& run, std::string label, Value value,
 
 Figure figure_of(const Run& run, const std::string& id, const std::string& title, Axis y) {
   return {.id = id,
-          .title = title + ": " + run.name,
+          .title = title + ": " + run.record.name,
           .group = FigureGroup::motions,
           .x = {run.headings.layout.system().time},
           .y = std::move(y)};
@@ -47,8 +44,7 @@ Figure error_figure(const Run& run, const std::string& id, std::optional<double>
         run, "off the orbit", [&](auto i) { return run.splits[i].off; }, SeriesStyle::dashed));
   }
   // Far below the error, this line would only flatten the others.
-  if (const auto& floor = run.sensitivity.from_rounding;
-      floor.back() > 1e-6 * run.measured.worst.error) {
+  if (const auto& floor = run.from_rounding; floor.back() > 1e-6 * run.measured.worst.error) {
     series.push_back(over_time(run, "rounding of the start", [&](auto i) { return floor[i]; }));
   }
   if (tolerance) {
@@ -61,9 +57,10 @@ Figure error_figure(const Run& run, const std::string& id, std::optional<double>
 Figure drift_figure(const Run& run, const std::string& id) {
   Figure figure = figure_of(run, id + "-conserved", "Conserved quantities", {"change"});
   figure.caption = "The change of each since the start.";
-  for (std::size_t j = 0; j < run.measured.drifts.size(); ++j) {
-    figure.series.push_back(over_time(run, run.measured.drifts[j].name,
-                                      [&](auto i) { return run.measured.samples[i].changes[j]; }));
+  for (const auto& drift : run.measured.drifts) {
+    const std::size_t j = figure.series.size();
+    figure.series.push_back(
+        over_time(run, drift.first, [&](auto i) { return run.measured.samples[i].changes[j]; }));
   }
   return figure;
 }
@@ -91,13 +88,80 @@ Figure motion_figure(const Run& run, const std::string& id) {
   return figure;
 }
 
-Figure order_figure(const GradedRuns& grade) {
-  Series errors{.label = "runs", .style = SeriesStyle::points};
-  for (const Run& run : grade.runs) {
-    errors.x.push_back(run.step);
-    errors.y.push_back(run.measured.worst.error);
+WorstPoint point_of(const Run& run, const Sample& sample, const Layout::Quantity& quantity) {
+  const auto text = [&](const State& state) {
+    return fmt::format("{}",
+                       fmt::join(std::span{state}.subspan(quantity.column, quantity.width), " "));
+  };
+  const Row& row = sample.row;
+  const Origin& origin = run.exact.origin();
+  return {.error = sample.error,
+          .input = fmt::format("t={} (line {})", format_exactly(row.at.t), row.line),
+          .got = text(row.state),
+          .expected = text(run.exact.at(row.at)),
+          .replay = origin.start.replay({row.at.t - origin.t0, row.at.x}),
+          .line = row.line};
+}
+
+Cell cell_of(const Run& run, std::size_t index, const std::string& id) {
+  const Layout::Quantity& quantity = run.headings.layout.quantities()[index];
+  const Observed& observed = run.measured.quantities[index];
+  Tally tally = run.beyond_reach ? observed.as_excused : observed.as_measured;
+  // Without a motion, to agree with the exact state confirms nothing.
+  const bool is_void = observed.is_beyond(observed.first)
+                           ? run.beyond_reach
+                           : !run.measured.moves && observed.rule.is_set();
+  tally.add_counted(is_void ? Observation::undecided() : observed.first, 1);
+  Cell cell = tally.finish();
+  cell.key = {id, quantity.name};
+  cell.candidate = candidate_name;
+  cell.table = "The trajectory against the exact motion";
+  cell.row = run.record.name;
+  cell.column = quantity.name;
+  cell.description = run.record.outline;
+  cell.worst = {point_of(run, observed.worst, quantity)};
+  if (cell.statistics.undecided > 0) cell.note = doubt_about(run);
+  return cell;
+}
+
+RowError error_of(const Sample& sample) { return {sample.row.at.t, sample.row.line, sample.error}; }
+
+void complete_record(Run& run) {
+  TrajectoryRun& record = run.record;
+  const Measurement& measured = run.measured;
+  const Origin& origin = run.exact.origin();
+  record.rows = measured.last.row.number + 1;
+  record.start = {origin.start.values.begin(), origin.start.values.end()};
+  record.t0 = origin.t0;
+  record.from_first_row = origin.from_row;
+  record.regime = run.exact.facts().regime;
+  record.period = run.exact.facts().period;
+  record.worst = error_of(measured.worst);
+  if (measured.first_over) record.first_over = error_of(*measured.first_over);
+  for (std::size_t i = 0; i < measured.quantities.size(); ++i) {
+    record.errors[run.headings.layout.quantities()[i].name] = measured.quantities[i].worst.error;
   }
-  const double slope = std::round(grade.order.observed.value_or(0));
+  record.conserved = measured.drifts;
+  for (const Mistake* mistake : run.diagnosis.mistakes) record.mistakes.push_back(mistake->name);
+  for (const Sample& sample : measured.samples) record.over_time.push_back(error_of(sample));
+  record.undecided = doubt_about(run);
+  for (const Unjudged& item : run.unjudged) {
+    if (item.asked)
+      record.undecided +=
+          (record.undecided.empty() ? "" : ". ") + item.subject + ": " + item.reason;
+  }
+  put_in_words(run);
+}
+
+}  // namespace
+
+Figure order_figure(const Trajectories& graded) {
+  Series errors{.label = "runs", .style = SeriesStyle::points};
+  for (const TrajectoryRun& run : graded.runs) {
+    errors.x.push_back(run.step);
+    errors.y.push_back(run.worst.error);
+  }
+  const double slope = std::round(graded.order.value_or(0));
   const auto finest = std::min_element(errors.x.begin(), errors.x.end()) - errors.x.begin();
   Series guide{.label = fmt::format("order {}", slope), .x = errors.x, .style = SeriesStyle::guide};
   for (const double step : errors.x) {
@@ -105,64 +169,30 @@ Figure order_figure(const GradedRuns& grade) {
   }
   return {.id = "trajectory-order",
           .title = "Error against step",
-          .caption = "The observed order is " + note_on_order(grade.order) + ".",
+          .caption = "The observed order is " + graded.order_note + ".",
           .group = FigureGroup::motions,
           .x = {"step", true},
           .y = {"greatest error", true},
           .series = {errors, guide}};
 }
 
-void add_cells(const Run& run, const std::string& id, Results& results) {
-  for (std::size_t i = 0; i < run.measured.cells.size(); ++i) {
-    Cell& cell = results.cells.emplace_back(run.measured.cells[i]);
-    const std::string& quantity = run.headings.layout.quantities()[i].name;
-    cell.key = {id, quantity};
-    cell.candidate = candidate_name;
-    cell.table = "The trajectory against the exact motion";
-    cell.row = run.name;
-    cell.column = quantity;
-    cell.description = outline_of(run);
-    const bool excused = cell.verdict == Verdict::fail && run.beyond_reach;
-    if (excused || (cell.rule.tolerance && run.measured.rows_after_start == 0 &&
-                    cell.verdict == Verdict::pass)) {
-      cell.verdict = Verdict::undecided;
-      cell.note = doubt_about(run);
-    }
+void add_to_results(Run run, const std::string& id, bool is_one_of_several, Results& results) {
+  complete_record(run);
+  Results own{.unjudged = run.unjudged};
+  for (std::size_t i = 0; i < run.measured.quantities.size(); ++i)
+    own.cells.push_back(cell_of(run, i, id));
+  run.record.verdict = verdict_of(own);
+  results.cells.insert(results.cells.end(), own.cells.begin(), own.cells.end());
+  for (const auto& [label, text] : run.record.notes) {
+    results.findings.push_back(
+        {candidate_name, is_one_of_several ? label + ", " + run.record.name : label, text});
   }
-}
-
-}  // namespace
-
-Results as_results(const GradedRuns& grade, const std::string& command) {
-  Results results{.provenance = provenance_of_command(command)};
-  if (!grade.tolerance) {
-    results.unjudged.push_back(
-        {candidate_name, "tolerance", "none was given, so the errors are only measured"});
-  }
-  std::vector<std::string> names;
-  if (const std::string order = note_on_order(grade.order); !order.empty()) {
-    results.findings.push_back({candidate_name, "observed order", order});
-  }
-  if (grade.order.observed) results.figures.push_back(order_figure(grade));
-  for (const Run& run : grade.runs) {
-    names.push_back(run.name);
-    const bool several = grade.runs.size() > 1;
-    const std::string id =
-        several ? fmt::format("{}-{}", candidate_name, names.size()) : candidate_name;
-    add_cells(run, id, results);
-    if (!run.headings.doubtful.empty()) {
-      results.unjudged.push_back({candidate_name, id + " columns", doubt_about(run)});
-    }
-    for (const auto& [label, text] : notes_on(run, grade.tolerance)) {
-      results.findings.push_back({candidate_name, several ? label + ", " + run.name : label, text});
-    }
-    if (run.measured.rows < 2) continue;
-    results.figures.push_back(error_figure(run, id, grade.tolerance));
+  if (run.record.rows > 1) {
+    results.figures.push_back(error_figure(run, id, results.trajectories->tolerance));
     if (!run.measured.drifts.empty()) results.figures.push_back(drift_figure(run, id));
     if (!run.headings.place) results.figures.push_back(motion_figure(run, id));
   }
-  results.provenance.candidates.push_back({candidate_name, join(names, "; ")});
-  return results;
+  results.trajectories->runs.push_back(std::move(run.record));
 }
 
 }  // namespace ellcheck::trajectory

@@ -2,6 +2,7 @@
 
 #include "checks/input/table/table_source.hpp"
 #include "checks/trajectories/headings.hpp"
+#include "checks/trajectories/tolerances.hpp"
 
 namespace ellcheck::trajectory {
 
@@ -11,7 +12,7 @@ struct Printing {
   double start_rounding = 0;  ///< How far printing may have moved a value of the first row.
 };
 
-/// The rows of a table, in radians, one at a time. Throws InputError.
+/// The rows of a table, in our units, one at a time. Throws InputError.
 class RowReader {
  public:
   RowReader(TableSource& source, const MotionSystem& system, const TableOptions& options,
@@ -25,21 +26,26 @@ class RowReader {
   [[nodiscard]] bool next_run();
 
   [[nodiscard]] const Row& row() const { return row_; }
-  [[nodiscard]] const PassedOver& passed_over() const { return table_.passed_over(); }
   /// Of the run so far.
   [[nodiscard]] Printing printing() const;
   /// The mean of the column dt or h, or else the mean spacing of the rows.
   [[nodiscard]] double step() const;
 
+  /// At the end of the table. Gives the labels of the columns that nothing uses.
+  std::vector<std::string> account_for(Account& account, const Tolerances& tolerances) const;
+
  private:
   [[nodiscard]] WrittenReal real(std::size_t column);
-  [[nodiscard]] double finite(std::size_t column);
+  [[nodiscard]] double finite(const Headings::Source& source);
   [[nodiscard]] bool starts_again(double time, double step) const;
+  void check_step(double gap, double step);
 
   TableReader table_;
   Headings headings_;
   Row row_;
   bool pending_ = false;  ///< The table's current row is the first of the next run.
+  bool skips_others_;
+  bool steps_fit_ = true;  ///< The times bear out the column of steps.
 
   /// What is known of the current run.
   struct Progress {
@@ -50,8 +56,9 @@ class RowReader {
     double distance = 0;
     double last_step = 0;
     double sum_of_steps = 0;
+    bool last_step_fits = true;
     int digits = 0;
-    std::vector<WrittenReal> first_values;
+    std::vector<WrittenReal> first_values;  ///< One for each source.
   } run_;
 };
 

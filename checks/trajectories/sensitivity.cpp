@@ -1,8 +1,8 @@
-#include "checks/trajectories/sensitivity.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+
+#include "checks/trajectories/run.hpp"
 
 namespace ellcheck::trajectory {
 namespace {
@@ -54,16 +54,16 @@ class Neighbours {
 
 }  // namespace
 
-Sensitivity sensitivity_of(const Layout& layout, const ExactMotion& exact,
-                           std::span<const Sample> samples, double printed_rounding) {
-  const Neighbours neighbours{layout, exact, samples};
-  const MotionValues values = varied_values(exact.origin().start);
-  const std::vector<std::string>& from_row = exact.origin().from_row;
+void find_sensitivity(Run& run) {
+  const std::vector<Sample>& samples = run.measured.samples;
+  const Neighbours neighbours{run.headings.layout, run.exact, samples};
+  const MotionValues values = varied_values(run.exact.origin().start);
+  const std::vector<std::string>& from_row = run.exact.origin().from_row;
   double scale = 0;
   for (const auto& entry : values) scale = std::max(scale, std::abs(entry.second));
   if (scale == 0) scale = 1;
 
-  Sensitivity found{.from_rounding = std::vector<double>(samples.size())};
+  run.from_rounding.resize(samples.size());
   std::vector<double> magnifications(samples.size(), 1);
   for (const auto& [name, value] : values) {
     // The change must be far above the rounding of the results, yet its effect must stay small.
@@ -75,18 +75,18 @@ Sensitivity sensitivity_of(const Layout& layout, const ExactMotion& exact,
       if (distances.back() < 1e-3 * scale) break;
     }
     const bool printed = std::count(from_row.begin(), from_row.end(), name) > 0;
-    const double rounding = std::max(0x1p-52 * std::abs(value), printed ? printed_rounding : 0);
+    const double rounding =
+        std::max(0x1p-52 * std::abs(value), printed ? run.printing.start_rounding : 0);
     if (rounding == 0) continue;
     const std::vector<double> distances = neighbours.distances(name, rounding);
     for (std::size_t i = 0; i < samples.size(); ++i) {
-      found.from_rounding[i] = std::max(found.from_rounding[i], distances[i]);
+      run.from_rounding[i] = std::max(run.from_rounding[i], distances[i]);
     }
   }
-  found.magnification = magnifications.back();
+  Sensitivity& found = run.record.sensitivity = {magnifications.back(), run.from_rounding.back()};
   for (std::size_t i = 0; i < samples.size(); ++i) {
     found.backward_error = std::max(found.backward_error, samples[i].error / magnifications[i]);
   }
-  return found;
 }
 
 }  // namespace ellcheck::trajectory

@@ -145,7 +145,7 @@ const Registration grade_command{{
       options.option("--system", "NAME", given->system,
                      "The tables are trajectories of this system; see 'list systems'");
       options.option("--tolerance", "X", given->tolerance,
-                     "The greatest absolute error of a trajectory that passes");
+                     "The greatest absolute error of a trajectory: 1e-6, or x=1e-3,v=1e-6");
       options.option("--worst", "N", given->worst, "Rows to show for each column (3)");
       options.choice("--format", {"text", "csv", "json"}, given->format, "Of the verdicts (text)");
       options.option("--out", "DIR", given->out, "Also write a report into this folder");

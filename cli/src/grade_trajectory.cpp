@@ -5,15 +5,15 @@
 #include <fmt/format.h>
 
 #include <reports/folder.hpp>
+#include <reports/trajectory.hpp>
 
-#include "checks/input/table/assignments.hpp"
 #include "checks/model/verdict_count.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
 #include "checks/tables/eval/typed_values.hpp"
-#include "checks/trajectories/results.hpp"
-#include "trajectory_output.hpp"
+#include "checks/trajectories/grade.hpp"
+#include "table_options.hpp"
 
 namespace ellcheck::cli {
 namespace {
@@ -23,28 +23,23 @@ trajectory::Request trajectory_request(const CommonGradeOptions& options) {
     throw InputError{
         "--tolerance is for a trajectory, which needs --system; a table takes --max-ulp"};
   }
-  trajectory::Request request{
-      .system = options.system, .table = options.table, .degrees = options.degrees};
+  trajectory::Request request{.system = options.system,
+                              .tolerance = options.tolerance,
+                              .table = options.table,
+                              .degrees = options.degrees,
+                              .command = "ellcheck grade"};
   for (const std::string& word : options.words) {
     // Runs are often saved under names such as h=0.1.csv.
     std::error_code ignored;
     const bool is_file = word.find('=') == word.npos || std::filesystem::exists(word, ignored);
     (is_file ? request.files : request.values).push_back(word);
+    request.command += " " + shell_quote(word);
   }
   request.values = with_nearest_doubles(request.values);
-  if (options.tolerance.empty()) return request;
-  request.tolerance = finite_real("--tolerance", options.tolerance);
-  if (request.tolerance <= 0) throw InputError{"--tolerance must be positive"};
+  request.command += given_option("--system", options.system) +
+                     given_option("--tolerance", options.tolerance) +
+                     table_options_text(options.table) + (options.degrees ? " --degrees" : "");
   return request;
-}
-
-std::string trajectory_command_line(const CommonGradeOptions& options) {
-  std::string line = "ellcheck grade";
-  for (const std::string& word : options.words) line += " " + shell_quote(word);
-  return line + given_option("--system", options.system) +
-         given_option("--tolerance", options.tolerance) +
-         given_option("--columns", options.table.columns) +
-         given_option("--lines", options.table.lines) + (options.degrees ? " --degrees" : "");
 }
 
 }  // namespace
@@ -57,19 +52,17 @@ Exit grade_trajectory(const CommonGradeOptions& options, const std::string& othe
   }
   const std::vector<std::string>& files = request.files;
   require_safe_outputs({{files.begin(), files.end()}, options.verdict_files.paths(), options.out});
-  const trajectory::GradedRuns graded = trajectory::grade(request);
-  const Results results = trajectory::as_results(graded, trajectory_command_line(options));
-  const Verdict verdict = verdict_of(results);
-  fmt::print("{}", options.format == "json"  ? trajectory_as_json(graded, verdict)
-                   : options.format == "csv" ? trajectory_as_csv(graded)
-                                             : trajectory_as_text(graded, verdict));
+  const Results results = trajectory::grade(request);
+  fmt::print("{}", options.format == "json"  ? reports::trajectory_json(results)
+                   : options.format == "csv" ? reports::trajectory_csv(results)
+                                             : reports::trajectory_text(results));
   options.verdict_files.write(results);
   if (!options.out.empty()) {
     for (const std::string& omission : reports::write_report(results, options.out)) {
       fmt::print(stderr, "ellcheck: {}\n", omission);
     }
   }
-  return exit_for(verdict);
+  return exit_for(verdict_of(results));
 }
 
 }  // namespace ellcheck::cli

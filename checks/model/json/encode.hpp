@@ -29,6 +29,10 @@ Document encode(const T& value) {
     Document list = Document::array();
     for (const auto& item : value) list.push_back(encode(item));
     return list;
+  } else if constexpr (is_map<T>) {
+    Document object = Document::object();
+    for (const auto& [key, item] : value) object[key] = encode(item);
+    return object;
   } else {
     Document object = Document::object();
     fields(value,

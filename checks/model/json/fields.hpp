@@ -7,6 +7,7 @@
 
 #include "checks/model/json/concepts.hpp"
 #include "checks/model/json/grade_fields.hpp"
+#include "checks/model/json/trajectory_fields.hpp"
 #include "checks/model/results.hpp"
 
 // The layout of results.json, stated once for the writer and the reader: `fields(value, visit)`
@@ -285,6 +286,7 @@ void fields(Is<Results> auto& results, auto visit) {
   visit("figures", results.figures);
   visit("unjudged", results.unjudged, may_be_absent);
   visit("account", results.account, may_be_absent);
+  visit("trajectories", results.trajectories);
 }
 
 template <class T>
@@ -296,5 +298,10 @@ template <class T>
 inline constexpr bool is_list = false;
 template <class T>
 inline constexpr bool is_list<std::vector<T>> = true;
+
+template <class T>
+inline constexpr bool is_map = false;
+template <class T>
+inline constexpr bool is_map<std::map<std::string, T>> = true;
 
 }  // namespace ellcheck::json

@@ -105,6 +105,9 @@ void decode(const Node& node, T& value) {
       damage.place = fmt::format("[{}]{}", value.size() - 1, damage.place);
       throw;
     }
+  } else if constexpr (is_map<T>) {
+    require(node.is_object(), "must be an object");
+    for (const auto& item : node.items()) decode(item.value(), value[item.key()]);
   } else {
     require(node.is_object(), "must be an object");
     fields(value, [&](const char* key, auto& member, auto... later) {
