@@ -5,23 +5,32 @@
 #include <string>
 #include <string_view>
 
+/// Text is UTF-8, or UTF-16 after a byte-order mark. iconv does all the decoding.
 namespace ellcheck {
 
-/// UTF-16 or UTF-32, as Windows programs save text.
-struct WideEncoding {
-  std::size_t unit_bytes = 2;
-  bool big_endian = false;
+/// Gives a stream of bytes as UTF-8. Bytes that are not UTF-16 pass as they are, since every output
+/// escapes what is invalid in them.
+class Decoder {
+ public:
+  /// `start` has the first two bytes, if there are so many.
+  explicit Decoder(std::string_view start);
+  ~Decoder();
+  Decoder(const Decoder&) = delete;
+  Decoder& operator=(const Decoder&) = delete;
 
-  /// By the byte-order mark, or else by the zero half of a first character in ASCII. Nothing for
-  /// text of single bytes. `start` has the first four bytes, if there are so many.
-  [[nodiscard]] static std::optional<WideEncoding> of(std::string_view start);
+  /// Takes the text off `bytes`. An incomplete or invalid character stays, with all after it.
+  [[nodiscard]] std::string take_text(std::string& bytes);
 
-  /// Appends `bytes` to `text` as UTF-8, up to the first character that is incomplete or invalid.
-  /// Returns the count of bytes that it used.
-  std::size_t decode(std::string_view bytes, std::string& text) const;
+ private:
+  void* utf16_ = nullptr;
 };
 
-/// Appends one Unicode character.
-void append_utf8(char32_t code, std::string& text);
+struct Utf8Character {
+  char32_t code = 0;
+  std::size_t length = 0;  ///< In bytes.
+};
+
+/// Nothing unless `text` starts with a valid one.
+[[nodiscard]] std::optional<Utf8Character> first_character(std::string_view text);
 
 }  // namespace ellcheck

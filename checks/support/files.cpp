@@ -24,17 +24,6 @@ std::string file_problem(std::string_view action, const std::filesystem::path& p
   return fmt::format("cannot {} '{}': {}", action, printable(path.string()), std::strerror(code));
 }
 
-std::string as_utf8(std::string bytes, const std::filesystem::path& path) {
-  const auto encoding = WideEncoding::of(bytes);
-  if (!encoding) return bytes;
-  std::string text;
-  if (const std::size_t used = encoding->decode(bytes, text); used != bytes.size()) {
-    throw InputError{fmt::format("'{}' starts as UTF-16 but is damaged at byte {}",
-                                 printable(path.string()), used)};
-  }
-  return text;
-}
-
 /// Writes all of `contents` through to the disk. Returns 0 or the error code.
 int write_all(const Descriptor& file, std::string_view contents) {
   if (!file.is_open()) return errno;
@@ -118,7 +107,11 @@ std::string read_file(const std::filesystem::path& path, std::size_t limit) {
 }
 
 std::string read_text_file(const std::filesystem::path& path, std::size_t limit) {
-  const std::string bytes = as_utf8(read_file(path, limit), path);
+  std::string raw = read_file(path, limit);
+  const std::string bytes = Decoder{raw}.take_text(raw);
+  if (!raw.empty()) {
+    throw InputError{fmt::format("'{}' starts as UTF-16 but is damaged", printable(path.string()))};
+  }
   std::string text;
   for (std::size_t at = bytes.starts_with("\xef\xbb\xbf") ? 3 : 0; at < bytes.size(); ++at) {
     if (bytes[at] != '\r') {

@@ -7,6 +7,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "checks/support/encoding.hpp"
+
 namespace ellcheck {
 namespace {
 
@@ -25,19 +27,10 @@ std::string shorten_exponent(const std::string& text) {
 
 /// The length of the printable UTF-8 character that `text` starts with, or 0.
 std::size_t printable_length(std::string_view text) {
-  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-  if (byte(0) < 0x80) return byte(0) >= 0x20 && byte(0) != 0x7f ? 1 : 0;
-  if (byte(0) < 0xc2 || byte(0) > 0xf4) return 0;
-  const std::size_t length = byte(0) < 0xe0 ? 2 : byte(0) < 0xf0 ? 3 : 4;
-  if (text.size() < length) return 0;
-  unsigned code = byte(0) & (0xffU >> (length + 1));
-  for (std::size_t i = 1; i < length; ++i) {
-    if ((byte(i) & 0xc0) != 0x80) return 0;
-    code = code << 6 | (byte(i) & 0x3fU);
-  }
-  const unsigned least = length == 2 ? 0xa0 : length == 3 ? 0x800 : 0x10000;
-  const bool surrogate = code >= 0xd800 && code < 0xe000;
-  return code >= least && code <= 0x10ffff && !surrogate ? length : 0;
+  if (text.front() >= ' ' && text.front() <= '~') return 1;
+  constexpr char32_t after_controls = 0xa0;
+  const auto character = first_character(text);
+  return character && character->code >= after_controls ? character->length : 0;
 }
 
 /// Twice the edit distance, with a swap of neighbours as one edit; a change of case costs 1.

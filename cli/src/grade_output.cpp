@@ -92,7 +92,7 @@ std::string grade_as_json(const GradedFile& graded, Verdict verdict) {
     unjudged.push_back({{"subject", entry.subject}, {"reason", entry.reason}});
   }
   auto first_passed_over = Json::array();
-  for (const auto& [line, text] : graded.passed_over.first) {
+  for (const auto& [line, text, more] : graded.passed_over.first) {
     first_passed_over.push_back({{"line", line}, {"text", text}});
   }
   const Json document{

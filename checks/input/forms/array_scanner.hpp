@@ -13,9 +13,11 @@ struct Statement {
   std::vector<NumberedLine> lines;
   /// All that it has. The key and the line are those of the name assigned to, if there is one.
   NestedValue numbers;
-  /// It assigns a flat list of two numbers or more, and computes nothing from that list.
-  bool is_array = false;
+  Assigned assigns = Assigned::nothing;  ///< Nothing if it computes, or if its list is not flat.
 };
+
+/// Also one of fixed-form Fortran, but not a line of Octave's tests.
+[[nodiscard]] bool is_code_comment(std::string_view line);
 
 /// Splits source code of any language into statements, to find the arrays among them.
 class ArrayScanner {
@@ -28,8 +30,8 @@ class ArrayScanner {
  private:
   enum class Place { before_value, before_list, in_list, after_list };
 
-  /// Turns Fortran's "data m / 1, 2 /" into "m = [1, 2]".
-  void rewrite_data_statement(std::vector<Token>& tokens);
+  /// Fortran's "data m / 1, 2 /" has those of "data m = [1, 2]".
+  std::vector<Token> tokens_of_code(std::string line);
   void take(std::span<const Token> tokens, std::size_t at, std::uint64_t line);
 
   Statement statement_;

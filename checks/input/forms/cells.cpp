@@ -130,9 +130,9 @@ bool is_number(const std::string& cell) {
          (read_number(cell) || read_number(cell, DecimalMark::comma));
 }
 
-bool is_fraction(const std::string& cell, int digits) {
+bool is_fraction(const std::string& cell) {
   const auto number = read_number(cell);
-  return number && number->re.digits >= digits && number->re.last_place < 0;
+  return number && number->re.last_place < 0;
 }
 
 bool starts_like_number(const std::string& cell) {
@@ -143,23 +143,14 @@ bool starts_like_number(const std::string& cell) {
   return cell.find_first_not_of('*') == nowhere || read_real(cell).has_value();
 }
 
-bool has_data(std::string_view line) {
-  std::string spaced{line};
-  std::replace_if(
-      spaced.begin(), spaced.end(), [](char c) { return c == ',' || c == ';' || c == '|'; }, ' ');
-  std::vector<std::string> words;
-  split(spaced, ' ', words);
-  const auto has_decimals = [](const std::string& word) {
-    return word.find('.') < word.size() - 1 && is_number(word);
-  };
-  const auto numbers = std::count_if(words.begin(), words.end(), is_number);
-  const bool is_caption = words.size() == 2 && !is_number(words.front()) && !has_decimals(words[1]);
-  const bool is_date = std::any_of(words.begin(), words.end(), [](const std::string& word) {
-    return starts_like_number(word) && word.find(':') < word.size() - 1;  // by its time, 9:30
-  });
-  const bool starts_with_two = words.size() > 1 && is_number(words[0]) && is_number(words[1]);
-  return ((2 * numbers >= std::ssize(words) || starts_with_two) && !is_caption && !is_date) ||
-         has_decimals(words.front()) || std::count_if(words.begin(), words.end(), has_decimals) > 1;
+bool may_be_value(const std::string& cell) {
+  if (cell.empty()) return false;
+  if (ascii::is_digit(cell.back()) && ascii::is_digit(cell.front())) return true;
+  const std::string_view rest =
+      std::string_view{cell}.substr(std::min(cell.find_first_not_of("(-"), cell.size()));
+  const bool is_pi = rest.starts_with("pi") && (rest.size() == 2 || !ascii::is_in_name(rest[2]));
+  return starts_like_number(cell) || is_no_value(cell) || is_pi || rest.starts_with("Pi/") ||
+         rest.starts_with("\u03c0") || rest.starts_with("sqrt(");
 }
 
 std::optional<std::string_view> comment(std::string_view line) {
@@ -172,9 +163,12 @@ std::optional<std::string_view> comment(std::string_view line) {
 }
 
 bool is_filler(std::string_view line) {
-  return line.find_first_not_of(" \t,;|\"\f\x1a") == nowhere || line.starts_with("```") ||
+  return line.find_first_not_of(" \t,;|\"\f\x1a") == nowhere ||
+         (line.starts_with("```") && line.find_first_of(" .,", 3) == nowhere) ||
          (line.find_first_not_of(" \t|+:-=") == nowhere &&
-          (line.find("---") != nowhere || line.find("===") != nowhere));
+          (line.find("---") != nowhere || line.find("-|") != nowhere ||
+           line.find("-:") != nowhere || line.find("- |") != nowhere ||
+           line.find("===") != nowhere));
 }
 
 }  // namespace ellcheck::cells

@@ -28,21 +28,15 @@ bool split(std::string_view line, char separator, std::vector<std::string>& cell
 
 /// Whether the cell is a number with a digit. "i" and "j" are likelier headings.
 [[nodiscard]] bool is_number(const std::string& cell);
-/// Whether the cell is a number with decimals and at least so many digits.
-[[nodiscard]] bool is_fraction(const std::string& cell, int digits);
-/// As results are, and the other numbers in a program seldom.
-[[nodiscard]] inline bool is_long_fraction(const std::string& cell) { return is_fraction(cell, 5); }
+/// Whether the cell is a number with decimals.
+[[nodiscard]] bool is_fraction(const std::string& cell);
 /// A quick test, which also holds for a damaged number.
 [[nodiscard]] bool starts_like_number(const std::string& cell);
-/// Whether the line, however it is separated, has too many numbers for a title or a date.
-[[nodiscard]] bool has_data(std::string_view line);
+/// The same, but also for a formula such as pi/2, and for a word such as NA.
+[[nodiscard]] bool may_be_value(const std::string& cell);
 
 /// The text after the mark, if the line starts with #, %, ! or //.
 [[nodiscard]] std::optional<std::string_view> comment(std::string_view line);
-/// Fixed-form Fortran marks a comment with a C in the first column, where a name may stand too.
-[[nodiscard]] inline bool may_be_fortran_comment(std::string_view line) {
-  return line.starts_with("c ") || line.starts_with("C ");
-}
 
 /// Whether the line is blank, bare separators, a rule of dashes or a Markdown fence.
 [[nodiscard]] bool is_filler(std::string_view line);

@@ -22,6 +22,8 @@ struct Record {
   bool is_header = false;  ///< A table that has none gets one of empty cells.
   std::uint64_t line = 0;
   std::vector<std::string> cells;
+  /// Of a header: so many last columns are stated once for many rows, as by a line "m = 0.25".
+  std::size_t stated = 0;
 };
 
 /// What the caller knows of the table.
@@ -30,7 +32,12 @@ struct FormHints {
   std::size_t width = 0;               ///< If the user has named all columns; else 0.
   std::size_t skipped = 0;             ///< Of those, the ones that need not hold numbers.
   bool has_options = false;            ///< Whether the user can give --columns and --lines.
+  bool takes_statements = false;       ///< Whether a line such as "m = 0.25" gives an argument.
+  const ColumnNames* given = nullptr;
 };
+
+/// The first lines of a file, which are still to be read.
+using Opening = std::vector<const NumberedLine*>;
 
 class Form {
  public:
@@ -50,8 +57,11 @@ class Form {
 /// Null unless the file is nested lists: JSON, or the like from Python or Mathematica.
 [[nodiscard]] std::unique_ptr<Form> open_nested(LineReader& lines, const FormHints& hints);
 
-/// "; choose the lines to read with --lines 3-20", if the user can.
-[[nodiscard]] std::string advice_on_lines(const FormHints& hints, std::uint64_t first,
-                                          std::uint64_t last);
+/// What names are given: "m = [0.25, 0.5]", in any brackets and on any lines, or "m = 0.25".
+enum class Assigned { nothing, numbers, arrays };
+/// Nothing unless two columns or more are assigned so.
+[[nodiscard]] Assigned what_is_assigned(const Opening& opening, const FormHints& hints);
+[[nodiscard]] std::unique_ptr<Form> open_assignments(LineReader& lines, const FormHints& hints,
+                                                     Assigned assigned);
 
 }  // namespace ellcheck

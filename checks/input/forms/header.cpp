@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "checks/catalogue/number.hpp"
 #include "checks/input/forms/cells.hpp"
 #include "checks/input/table/heading.hpp"
 #include "checks/support/ascii.hpp"
@@ -53,6 +54,16 @@ bool has_open_bracket(const std::string& cell) {
   return cells::bracket_depth(cell) > 0 && std::any_of(cell.begin(), cell.end(), ascii::is_digit);
 }
 
+bool is_plain_number(const std::string& cell) { return cells::is_number(cell) || read_real(cell); }
+
+/// Then the separator is another.
+bool is_several_numbers(const std::string& cell) {
+  const Cells words = filled_cells(cell, ' ');
+  return words.size() > 1 && std::all_of(words.begin(), words.end(), is_plain_number);
+}
+
+bool assigns(const std::string& cell) { return cell == "=" || cell.starts_with("= "); }
+
 }  // namespace
 
 Header Header::of(const NumberedLine& line, std::span<const std::string> names) {
@@ -65,18 +76,23 @@ Header Header::of(const NumberedLine& line, std::span<const std::string> names) 
     if (std::none_of(caption.begin(), caption.end(), is_name)) text.remove_prefix(colon + 2);
   }
   for (const char separator : cells::separators) {
-    auto headings = cells::headings(text, separator);
-    if (headings.size() > max_columns + 1) headings.resize(max_columns + 1);
-    const auto known = std::count_if(headings.begin(), headings.end(), [&](const auto& heading) {
-      return !cells::starts_like_number(heading) && !heading.starts_with("pi/") &&
-             names_one_of(heading, names);
-    });
-    if (known <= best.known) continue;
-    const bool label = !headings.front().empty() && !names_one_of(headings.front(), names);
-    best = {std::move(headings), line.number, std::string{text}, separator, known,
-            comment.has_value(), label};
+    Header header{cells::headings(text, separator), line.number, std::string{text}, separator};
+    if (std::any_of(header.headings.begin(), header.headings.end(), assigns)) return {};
+    if (header.headings.size() > max_columns + 1) header.headings.resize(max_columns + 1);
+    header.commented = comment.has_value();
+    header.count_known(names);
+    // Only a tab shows an empty first heading.
+    const bool ties = separator == '\t' && header.known == best.known &&
+                      header.headings.size() > best.headings.size();
+    if (header.known > best.known || (ties && best.known > 0)) best = std::move(header);
   }
   return best;
+}
+
+void Header::count_known(std::span<const std::string> names) {
+  known = std::count_if(headings.begin(), headings.end(), [names](const std::string& heading) {
+    return !heading.empty() && !cells::may_be_value(heading) && names_one_of(heading, names);
+  });
 }
 
 std::optional<Header> Header::of_bare_row(std::string_view row, const FormHints& hints) {
@@ -88,7 +104,7 @@ std::optional<Header> Header::of_bare_row(std::string_view row, const FormHints&
       found.pop_back();
     }
     const auto numbers =
-        static_cast<std::size_t>(std::count_if(found.begin(), found.end(), cells::is_number));
+        static_cast<std::size_t>(std::count_if(found.begin(), found.end(), is_plain_number));
     // Between blanks, words are likelier a title than the labels of a row.
     const std::size_t others = separator == ' ' || !hints.has_options
                                    ? hints.skipped
@@ -98,7 +114,8 @@ std::optional<Header> Header::of_bare_row(std::string_view row, const FormHints&
       return cell.ends_with(',') && cells::starts_like_number(cell);
     });
     if (has_width && !has_stray_comma && numbers > 0 && numbers + others >= found.size() &&
-        std::none_of(found.begin(), found.end(), has_open_bracket)) {
+        std::none_of(found.begin(), found.end(), has_open_bracket) &&
+        std::none_of(found.begin(), found.end(), is_several_numbers)) {
       return Header{.headings = Cells(found.size()), .separator = separator};
     }
   }
@@ -116,12 +133,17 @@ bool Header::fit(std::string_view row, std::span<const std::string> names) {
     }
     const bool may_be_short = tried == separator && tried != ' ' && found.size() > 1;
     if (found.size() > grouped.size() || (found.size() < grouped.size() && !may_be_short)) continue;
+    const auto is_foreign = [](const auto& cell) {
+      return assigns(cell) || is_several_numbers(cell);
+    };
     if (!found.empty() && has_open_bracket(found.front())) continue;
+    if (std::any_of(found.begin(), found.end(), is_foreign)) continue;
     if (is_prose() && 2 * std::count_if(found.begin(), found.end(), cells::is_number) < known + 1) {
       continue;
     }
     for (std::size_t i = 0; i < found.size(); ++i) {
-      if (!cells::is_number(found[i]) || !names_one_of(grouped[i], names)) continue;
+      const bool is_formula = cells::may_be_value(found[i]) && !cells::starts_like_number(found[i]);
+      if (!(is_plain_number(found[i]) || is_formula) || !names_one_of(grouped[i], names)) continue;
       headings = std::move(grouped);
       separator = tried;
       return true;
@@ -136,14 +158,27 @@ bool Header::adopt(const NumberedLine& above, std::span<const std::string> names
   for (const char tried : {separator, ',', ' '}) {
     Cells found = tried == ' ' ? regrouped(words, headings.size()) : cells::headings(words, tried);
     if (found.size() != headings.size()) continue;
-    if (std::any_of(found.begin(), found.end(), cells::is_number)) return false;
-    known = std::count_if(found.begin(), found.end(),
-                          [names](const auto& heading) { return names_one_of(heading, names); });
+    if (std::any_of(found.begin(), found.end(), cells::may_be_value)) return false;
     headings = std::move(found);
+    count_known(names);
     line = above.number;
+    text = words;
+    commented = comment.has_value();
     return true;
   }
   return false;
+}
+
+bool Header::complete(std::string_view below, std::span<const std::string> names) {
+  const Cells found = filled_cells(below, separator);
+  if (found.size() != 1 || headings.size() < 2 || !headings.front().empty() ||
+      cells::may_be_value(found.front()) || below.find(separator) == below.npos) {
+    return false;
+  }
+  headings.front() = found.front();
+  count_known(names);
+  more_lines = 1;
+  return true;
 }
 
 bool Header::is_prose() const { return separator == ' ' && std::ssize(headings) > 2 * known; }
@@ -154,15 +189,6 @@ bool Header::displaces(const Header& earlier) const {
                       header.known - std::ssize(header.headings)};
   };
   return known > 0 && (earlier.known == 0 || rank(*this) >= rank(earlier));
-}
-
-bool Header::may_be_labelled_row(std::string_view row) const {
-  if (!first_is_label) return false;
-  const auto remark = cells::comment(row);
-  if (!remark || remark->empty() || ascii::is_blank(remark->front())) return false;
-  const Cells found = filled_cells(row, separator);
-  return found.size() == headings.size() &&
-         std::any_of(found.begin(), found.end(), cells::is_number);
 }
 
 }  // namespace ellcheck

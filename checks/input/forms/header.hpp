@@ -18,7 +18,7 @@ struct Header {
   char separator = ',';      ///< Once it fits a row, that of the row; numpy's header has another.
   std::ptrdiff_t known = 0;  ///< How many of the headings are among the caller's names.
   bool commented = false;
-  bool first_is_label = false;  ///< The first column has a heading, but not a known one.
+  std::size_t more_lines = 0;  ///< Over which it goes on.
 
   /// With the separator that shows the most names.
   [[nodiscard]] static Header of(const NumberedLine& line, std::span<const std::string> names);
@@ -31,13 +31,15 @@ struct Header {
   [[nodiscard]] bool fit(std::string_view row, std::span<const std::string> names);
   /// Takes the headings from `above`, if it has as many and no number.
   bool adopt(const NumberedLine& above, std::span<const std::string> names);
+  /// Takes headings from `below`, if it has them only where this has none, as pandas writes the
+  /// name of an index.
+  bool complete(std::string_view below, std::span<const std::string> names);
+  void count_known(std::span<const std::string> names);
 
   /// Words between blanks, most of them no names.
   [[nodiscard]] bool is_prose() const;
   /// Prose ranks below any list of names, and a comment below a plain header with as many.
   [[nodiscard]] bool displaces(const Header& earlier) const;
-  /// Whether a line that starts like a comment may be a row with a label such as "#12".
-  [[nodiscard]] bool may_be_labelled_row(std::string_view row) const;
 };
 
 }  // namespace ellcheck

@@ -7,6 +7,7 @@
 #include "checks/input/forms/cells.hpp"
 #include "checks/input/forms/form.hpp"
 #include "checks/input/forms/nested_values.hpp"
+#include "checks/input/forms/source_cells.hpp"
 #include "checks/input/table/heading.hpp"
 #include "checks/support/ascii.hpp"
 #include "checks/support/text.hpp"
@@ -24,6 +25,11 @@ bool is_list_of(const NestedValue& value, bool lists) {
          std::all_of(value.members.begin(), value.members.end(), [lists](const auto& member) {
            return member.is_list() == lists && is_unnamed(member);
          });
+}
+
+bool has_number(const NestedValue& value) {
+  return value.kind == Token::Kind::number ||
+         std::any_of(value.members.begin(), value.members.end(), has_number);
 }
 
 /// The values in a record, however deep. Those of {"z": {"re": 1}} are named z_re, and those of a
@@ -53,7 +59,7 @@ class NestedForm final : public Form {
         if (headings_.empty()) throw InputError{lines_->name() + " holds no table"};
         return false;
       }
-      values_.was_all() ? add_document(value) : add_row(value);
+      values_.was_all() ? add_document(value, {}) : add_row(value);
     }
     record = std::move(ready_.front());
     ready_.pop_front();
@@ -64,7 +70,8 @@ class NestedForm final : public Form {
   void add_header(std::uint64_t line, std::vector<std::string> headings) {
     if (headings == headings_) return;
     headings_ = headings;
-    ready_.push_back({true, line, std::move(headings)});
+    for (const NestedValue& value : beside_) headings.push_back(value.key);
+    ready_.push_back({true, line, std::move(headings), beside_.size()});
   }
 
   void add_row(NestedValue& value) {
@@ -86,6 +93,14 @@ class NestedForm final : public Form {
       throw lines_->error(value.line, fmt::format("a row of {} values, where the others have {}",
                                                   row.cells.size(), headings_.size()));
     }
+    add_cells(std::move(row));
+  }
+
+  void add_cells(Record row) {
+    for (const NestedValue& value : beside_) {
+      row.cells.push_back(value.is_list() ? value.members[rows_].text : value.text);
+    }
+    ++rows_;
     ready_.push_back(std::move(row));
   }
 
@@ -105,69 +120,80 @@ class NestedForm final : public Form {
     return true;
   }
 
-  void add_document(NestedValue& object) {
-    auto& members = object.members;
-    const auto is_known = [this](const NestedValue& value) {
-      return names_one_of(value.key, names_);
-    };
-    if (!has_list(object)) {
-      const bool is_record =
-          object.key.empty() || std::count_if(members.begin(), members.end(), is_known) > 1;
-      return is_record ? add_row(object) : pass_over(object);
+  [[nodiscard]] bool is_column(const NestedValue& value) const {
+    const bool is_known = names_one_of(value.key, names_);
+    return (is_list_of(value, false) && (is_known || has_number(value))) ||
+           (value.is_list() && value.members.empty() && is_known);
+  }
+
+  [[nodiscard]] bool holds_table(const NestedValue& value) const {
+    int columns = 0;
+    for (const NestedValue& member : value.members) {
+      if (is_column(member)) columns += names_one_of(member.key, names_) ? 2 : 1;
+      if (holds_table(member)) return true;
     }
-    // Beside a list of rows, other lists are likelier an index or settings.
-    const bool has_rows =
-        std::any_of(members.begin(), members.end(), [](auto& m) { return is_list_of(m, true); });
-    const auto is_column = [&](const NestedValue& value) {
-      return value.is_list() && !has_list(value) &&
-             std::all_of(value.members.begin(), value.members.end(), is_unnamed) &&
-             (is_known(value) || (!has_rows && has_number(value)));
-    };
-    const bool has_columns = std::any_of(members.begin(), members.end(), is_column);
-    std::vector<const NestedValue*> columns;
+    return columns > 1 || (is_list_of(value, true) && has_number(value));
+  }
+
+  /// Each member is a table, a column, or a value that stands beside every row.
+  void add_document(NestedValue& object, std::vector<NestedValue> beside) {
+    auto& members = object.members;
+    if (is_list_of(object, true)) return add_rows(object, beside);
+    const auto has_part = [this](auto& member) { return is_column(member) || holds_table(member); };
+    if (std::none_of(members.begin(), members.end(), has_part)) return add_row(object);
+    std::vector<NestedValue> columns;
+    std::vector<NestedValue*> tables;
     for (NestedValue& member : members) {
-      if (has_columns && (is_column(member) || member.kind == Token::Kind::number)) {
-        columns.push_back(&member);
-      } else if (is_list_of(member, true)) {
-        add_rows(member, members);
-      } else if (member.is_list() && !member.key.empty() && !is_list_of(member, false)) {
-        add_document(member);
-      } else if (member.key != "columns") {
-        pass_over(member);
+      if (member.key == "columns" && is_list_of(member, false) && !has_number(member)) {
+        given_headings_ = std::move(member);  // where pandas puts them
+      } else if (holds_table(member)) {
+        tables.push_back(&member);
+      } else if (is_column(member)) {
+        columns.push_back(std::move(member));
+      } else {
+        Record names;
+        Record values;
+        flatten(member, member.key, names, values);
+        for (std::size_t i = 0; i < names.cells.size() && beside.size() <= max_columns; ++i) {
+          if (i > 0 && !has_number(member)) break;
+          beside.push_back({Token::Kind::quoted, member.line, names.cells[i], values.cells[i]});
+        }
       }
     }
-    if (has_columns) add_columns(object.line, columns);
+    if (tables.size() == 1 && is_list_of(*tables.front(), true)) {
+      for (NestedValue& column : std::exchange(columns, {})) {
+        if (column.members.size() != tables.front()->members.size()) {
+          columns.push_back(std::move(column));
+          continue;
+        }
+        if (column.key == "index") column.key.clear();
+        beside.push_back(std::move(column));
+      }
+    }
+    for (NestedValue* table : tables) add_document(*table, beside);
+    if (columns.empty()) return;
+    begin_table(std::move(beside), columns.front().members.size());
+    for (Record& record : records_of_columns(*lines_, object.line, columns)) {
+      record.is_header ? add_header(object.line, std::move(record.cells))
+                       : add_cells(std::move(record));
+    }
   }
 
-  static bool has_number(const NestedValue& list) {
-    return std::any_of(list.members.begin(), list.members.end(),
-                       [](const auto& member) { return member.kind == Token::Kind::number; });
-  }
-  static bool has_list(const NestedValue& list) {
-    return std::any_of(list.members.begin(), list.members.end(),
-                       [](const auto& member) { return member.is_list(); });
-  }
-
-  void pass_over(const NestedValue& value) {
-    lines_->pass_over({value.line, fmt::format("\"{}\": {}", value.key, value.text)});
-  }
-
-  /// pandas may put the headings beside the rows, under "columns".
-  void add_rows(NestedValue& rows, const std::vector<NestedValue>& siblings) {
-    headings_.clear();
-    for (const NestedValue& sibling : siblings) {
-      if (sibling.key != "columns" || !is_list_of(sibling, false)) continue;
-      NestedValue headings = sibling;
+  void add_rows(NestedValue& rows, const std::vector<NestedValue>& beside) {
+    begin_table(beside, rows.members.size());
+    if (NestedValue headings = std::exchange(given_headings_, {}); !headings.members.empty()) {
       add_row(headings);
     }
     for (NestedValue& row : rows.members) add_row(row);
   }
 
-  void add_columns(std::uint64_t line, std::span<const NestedValue* const> columns) {
-    for (Record& record : records_of_columns(*lines_, line, columns)) {
-      record.is_header ? add_header(line, std::move(record.cells))
-                       : ready_.push_back(std::move(record));
-    }
+  void begin_table(std::vector<NestedValue> beside, std::size_t rows) {
+    beside_ = std::move(beside);
+    std::erase_if(beside_,
+                  [rows](auto& value) { return value.is_list() && value.members.size() != rows; });
+    check_values_held(*lines_, lines_->count(), rows * beside_.size());
+    headings_.clear();
+    rows_ = 0;
   }
 
   LineReader* lines_;
@@ -175,6 +201,9 @@ class NestedForm final : public Form {
   NestedValues values_;
   std::deque<Record> ready_;
   std::vector<std::string> headings_;
+  NestedValue given_headings_;
+  std::vector<NestedValue> beside_;  ///< Single values, and lists with one for each row.
+  std::size_t rows_ = 0;
 };
 
 /// A title may start with a bracket too, and source code does, but those have bare words.
@@ -190,15 +219,19 @@ bool starts_as_nested(std::string_view start) {
   if (!start.starts_with('[') && !start.starts_with('{')) return false;
   start = start.substr(0, std::min(bytes_looked_at, start.find("```")));
   // Unless the lists have keys, a comment above them may be their header.
-  if (has_preamble && start.find("\":") == start.npos) return false;
-  const auto tokens = tokens_of(start);
+  const bool has_keys = start.find("\":") != start.npos;
+  if (has_preamble && !has_keys) return false;
+  // One row of source code, whose list began before.
+  const auto first = ascii::trim(start.substr(0, start.find_first_of("\r\n/")));
+  if (first.ends_with(',') && cells::bracket_depth(first) == 0 && first.find('"') == first.npos)
+    return false;
+  const auto tokens = source_cells(start);
   int depth = 0;
   for (std::size_t i = 0; i + 1 < tokens.size() && tokens[i].text != "\""; ++i) {
     const Token& token = tokens[i];
     if (token.kind == Token::Kind::open) ++depth;
-    const bool is_bare = token.kind == Token::Kind::word && token.text != "true" &&
-                         token.text != "false" && tokens[i + 1].kind != Token::Kind::label_mark;
-    if (is_bare || (depth == 0 && token.kind != Token::Kind::separator)) return false;
+    if (depth == 0) return token.kind == Token::Kind::separator || has_keys;
+    if (is_bare_word(tokens, i)) return has_keys;
     if (token.kind == Token::Kind::close) --depth;
   }
   return true;
@@ -207,7 +240,7 @@ bool starts_as_nested(std::string_view start) {
 }  // namespace
 
 std::unique_ptr<Form> open_nested(LineReader& lines, const FormHints& hints) {
-  if (!lines.reads_all() || !starts_as_nested(lines.start())) return nullptr;
+  if (!starts_as_nested(lines.start())) return nullptr;
   return std::make_unique<NestedForm>(lines, hints.names);
 }
 

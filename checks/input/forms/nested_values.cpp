@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "checks/input/forms/cells.hpp"
+#include "checks/input/forms/source_cells.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck {
@@ -15,37 +16,51 @@ void check_values_held(const LineReader& lines, std::uint64_t line, std::size_t 
 }
 
 std::deque<Record> records_of_columns(const LineReader& lines, std::uint64_t line,
-                                      std::span<const NestedValue* const> columns) {
+                                      std::span<const NestedValue> columns) {
   std::deque<Record> records{{true, line, {}}};
   const NestedValue* first = nullptr;
-  for (const NestedValue* column : columns) {
-    records.front().cells.push_back(column->key);
-    if (!column->is_list()) continue;
-    if (first == nullptr) first = column;
-    if (column->members.size() == first->members.size()) continue;
-    throw lines.error(column->line, column->key,
-                      fmt::format("{} values, where {} has {}", column->members.size(),
+  for (const NestedValue& column : columns) {
+    records.front().cells.push_back(column.key);
+    if (!column.is_list()) continue;
+    if (first == nullptr) first = &column;
+    if (column.members.size() == first->members.size()) continue;
+    throw lines.error(column.line, column.key,
+                      fmt::format("{} values, where {} has {}", column.members.size(),
                                   printable(first->key, 40), first->members.size()));
   }
   if (first == nullptr) return {};
   check_values_held(lines, line, first->members.size() * columns.size());
   for (std::size_t i = 0; i < first->members.size(); ++i) {
     Record& row = records.emplace_back(Record{false, first->members[i].line});
-    for (const NestedValue* column : columns) {
-      row.cells.push_back(column->is_list() ? column->members[i].text : column->text);
+    for (const NestedValue& column : columns) {
+      row.cells.push_back(column.is_list() ? column.members[i].text : column.text);
     }
   }
   return records;
+}
+
+bool is_bare_word(std::span<const Token> tokens, std::size_t at) {
+  const auto& [kind, text] = tokens[at];
+  return kind == Token::Kind::word && text != "true" && text != "false" &&
+         (at + 1 == tokens.size() || tokens[at + 1].kind != Token::Kind::label_mark);
 }
 
 const NestedValues::Piece* NestedValues::peek(std::size_t ahead) {
   for (NumberedLine line; pieces_.size() <= ahead;) {
     if (!lines_->next_part(line)) return nullptr;
     if (line.text.starts_with("```")) continue;
-    if (cells::comment(line.text)) lines_->pass_over(line);
-    for (const Token& token : tokens_of(line.text)) {
-      if (token.kind == Token::Kind::separator) continue;
-      pieces_.push_back({token.kind, std::string{token.text}, line.number});
+    if (const auto remark = cells::comment(line.text)) {
+      holds_only_numbers(*remark) ? lines_->account().leave_open(line)
+                                  : lines_->account().set_aside(line);
+      continue;
+    }
+    std::vector<Token> tokens = source_cells(line.text);
+    if (!tokens.empty() && is_bare_word(tokens, 0)) {
+      lines_->account().leave_open(line);
+      continue;
+    }
+    for (Token& token : tokens) {
+      if (token.kind != Token::Kind::separator) pieces_.push_back({std::move(token), line.number});
     }
   }
   return &pieces_[ahead];
@@ -98,11 +113,8 @@ NestedValue NestedValues::read_value(int depth) {
 }
 
 bool NestedValues::next(NestedValue& value) {
-  if (inside_ && next_is(Token::Kind::close)) {
-    take();
-    inside_ = false;
-  }
-  if (!inside_ && peek() == nullptr) return false;
+  for (; next_is(Token::Kind::close); inside_ = false) take();
+  if ((!inside_ || !lines_->account().all_chosen()) && peek() == nullptr) return false;
   if (!inside_ && next_is(Token::Kind::open) && next_is(Token::Kind::open, 1)) {
     take();
     inside_ = true;

@@ -30,7 +30,10 @@ void check_values_held(const LineReader& lines, std::uint64_t line, std::size_t 
 /// A header of their keys, with the given line, and then the rows. A single number stands for a
 /// column that has it in every row. Empty if none is a list.
 [[nodiscard]] std::deque<Record> records_of_columns(const LineReader& lines, std::uint64_t line,
-                                                    std::span<const NestedValue* const> columns);
+                                                    std::span<const NestedValue> columns);
+
+/// Whether the token is a word that is neither a key nor a truth value.
+[[nodiscard]] bool is_bare_word(std::span<const Token> tokens, std::size_t at);
 
 /// Reads nested lists one at a time. JSON parsers refuse the NaN that Python writes, and the braces
 /// of Mathematica, so this works on the same tokens as source code does.
@@ -45,9 +48,7 @@ class NestedValues {
   [[nodiscard]] bool was_all() { return count_ == 1 && !inside_ && peek() == nullptr; }
 
  private:
-  struct Piece {
-    Token::Kind kind;
-    std::string text;
+  struct Piece : Token {
     std::uint64_t line;
   };
 

@@ -37,7 +37,11 @@ struct NpyType {
       if (name.empty() || name.substr(1) != code) continue;
       return NpyType{name.front() == '>', *code, size};
     }
-    return std::nullopt;
+    NpyType padding{false, 'V', 0};
+    if (name.starts_with("|V"))
+      std::from_chars(name.data() + 2, name.data() + name.size(), padding.size);
+    return padding.size > 0 && padding.size <= max_line_length ? std::optional{padding}
+                                                               : std::nullopt;
   }
 
   /// In hexadecimal, which is exact and cannot be taken for a rounded decimal.
@@ -105,6 +109,10 @@ class NpyForm final : public Form {
     record = {false, row_ + 1};
     for (std::size_t column = 0; column < types_.size(); ++column) {
       const NpyType& type = types_[column];
+      if (type.kind == 'V') {
+        static_cast<void>(bytes(type.size));
+        continue;
+      }
       record.cells.push_back(type.text_of(
           held_.empty() ? bytes(type.size)
                         : held_.substr((column * rows_ + row_) * type.size, type.size)));
@@ -130,7 +138,7 @@ class NpyForm final : public Form {
     std::string_view key;
     const auto tokens = tokens_of(header);
     for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
-      const auto [kind, text] = tokens[i];
+      const auto& [kind, text] = tokens[i];
       if (tokens[i + 1].kind == Token::Kind::label_mark) {
         key = text;
       } else if (key == "fortran_order" && kind == Token::Kind::word) {
@@ -141,8 +149,10 @@ class NpyForm final : public Form {
         continue;
       } else if (tokens[i - 1].text == "(" && kind == Token::Kind::quoted) {
         headings_.emplace_back(text);
-      } else if (const auto type = NpyType::named(text)) {
+      } else if (const auto type = NpyType::named(text);
+                 type && (type->kind != 'V' || (!headings_.empty() && headings_.back().empty()))) {
         types_.push_back(*type);
+        if (type->kind == 'V') headings_.pop_back();  // the gap that aligns the next field
       } else {
         throw refusal(
             fmt::format("the type '{}' is not float32, float64, complex64, complex128, "
@@ -150,7 +160,10 @@ class NpyForm final : public Form {
                         printable(text, 20)));
       }
     }
-    if (!headings_.empty() && headings_.size() != types_.size()) {
+    const auto gaps =
+        std::count_if(types_.begin(), types_.end(), [](NpyType type) { return type.kind == 'V'; });
+    if ((!headings_.empty() || gaps > 0) &&
+        (headings_.empty() || std::ssize(headings_) + gaps != std::ssize(types_))) {
       throw refusal("its header is damaged");
     }
   }
@@ -170,7 +183,8 @@ class NpyForm final : public Form {
 
 std::unique_ptr<Form> open_npy(LineReader& lines, const FormHints& hints) {
   if (!lines.start().starts_with(npy_magic)) return nullptr;
-  if (!lines.reads_all()) throw InputError{lines.name() + " is a NumPy array, which has no lines"};
+  if (!lines.account().all_chosen())
+    throw InputError{lines.name() + " is a NumPy array, which has no lines"};
   return std::make_unique<NpyForm>(lines, hints);
 }
 

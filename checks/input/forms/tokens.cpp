@@ -1,7 +1,7 @@
 #include "checks/input/forms/tokens.hpp"
 
 #include <algorithm>
-#include <array>
+#include <tuple>
 #include <utility>
 
 #include "checks/catalogue/number.hpp"
@@ -68,24 +68,41 @@ std::pair<std::string_view, std::size_t> leading_number(std::string_view text) {
   return {};
 }
 
+std::size_t word_length(std::string_view text) {
+  std::size_t at = 0;
+  for (;;) {
+    while (at < text.size() && is_in_word(text[at])) ++at;
+    const std::string_view rest = text.substr(at, 40);
+    const std::size_t joint = rest.starts_with('.') ? 1 : rest.starts_with("::") ? 2 : 0;
+    if (rest.starts_with("![")) return at + 1;
+    if (rest.starts_with('<') && rest.find(">(") < rest.find_first_of("(=")) {
+      return at + rest.find(">(") + 1;
+    }
+    if (joint == 0 || joint == rest.size() || !ascii::is_letter(rest[joint])) return at;
+    at += joint;
+  }
+}
+
 /// The token at the start of `text`, and the length that it takes up.
-std::pair<Token, std::size_t> leading_token(std::string_view text, bool after_operand) {
+std::tuple<TokenKind, std::string_view, std::size_t> leading_token(std::string_view text,
+                                                                   bool after_operand) {
   const char c = text.front();
-  if (text.starts_with("->") || text.starts_with("=>")) {
-    return {{TokenKind::label_mark, text.substr(0, 2)}, 2};
+  if (text.starts_with("->") || text.starts_with("=>") || text.starts_with("<-")) {
+    return {TokenKind::label_mark, text.substr(0, 2), 2};
   }
   if (text.starts_with("</") || text.starts_with("/>")) {  // the end of a tag, and no division
-    return {{TokenKind::separator, text.substr(0, 2)}, 2};
+    return {TokenKind::separator, text.substr(0, 2), 2};
   }
+  if (text.starts_with("**")) return {TokenKind::other, "^", 2};
   if (!after_operand || sign_length(text) == 0) {
     const auto [number, length] = leading_number(text);
-    if (length > 0) return {{TokenKind::number, number}, length};
+    if (length > 0) return {TokenKind::number, number, length};
   }
-  if (ascii::is_digit(c)) return {{TokenKind::other, "?"}, numeral_length(text)};
+  if (ascii::is_digit(c)) return {TokenKind::other, "?", numeral_length(text)};
+  if (const std::size_t sign = sign_length(text); sign > 1) return {TokenKind::other, "-", sign};
   if (is_in_word(c)) {
-    const auto length = static_cast<std::size_t>(
-        std::find_if_not(text.begin(), text.end(), is_in_word) - text.begin());
-    return {{TokenKind::word, text.substr(0, length)}, length};
+    const std::size_t length = word_length(text);
+    return {TokenKind::word, text.substr(0, length), length};
   }
   if (c == '"' || (c == '\'' && !after_operand)) {
     std::size_t end = 1;
@@ -95,7 +112,7 @@ std::pair<Token, std::size_t> leading_token(std::string_view text, bool after_op
       const bool is_key = ascii::trim(text.substr(end + 1)).starts_with(':');
       const bool is_number = !is_key && !inside.empty() && inside != "i" && inside != "j" &&
                              (read_number(inside) || is_no_value(inside));
-      return {{is_number ? TokenKind::number : TokenKind::quoted, inside}, end + 1};
+      return {is_number ? TokenKind::number : TokenKind::quoted, inside, end + 1};
     }
   }
   const TokenKind kind = is_among(c, "([{")    ? TokenKind::open
@@ -103,14 +120,16 @@ std::pair<Token, std::size_t> leading_token(std::string_view text, bool after_op
                          : is_among(c, ":=")   ? TokenKind::label_mark
                          : is_among(c, ",;|&") ? TokenKind::separator
                                                : TokenKind::other;
-  return {{kind, text.substr(0, 1)}, 1};
+  return {kind, text.substr(0, 1), 1};
 }
 
 }  // namespace
 
 std::vector<Token> tokens_of(std::string_view line) {
   std::vector<Token> tokens;
-  if (const auto item = ascii::trim(line); item.starts_with("- [") || item.starts_with("- {")) {
+  const auto item = ascii::trim(line);
+  if (item.starts_with("- ") && item.size() > 2 &&
+      (is_among(item[2], "[{") || (ascii::is_letter(item[2]) && item.find(':') != item.npos))) {
     line = item.substr(2);  // an item of a list in YAML, and no minus
   }
   bool after_operand = false;  // so that the minus of x-1 is no sign
@@ -121,11 +140,11 @@ std::vector<Token> tokens_of(std::string_view line) {
     } else if (line.starts_with("/*")) {
       line.remove_prefix(std::min(line.find("*/", 2), line.size() - 2) + 2);
     } else {
-      const auto [token, length] = leading_token(line, after_operand);
-      tokens.push_back(token);
+      const auto [kind, text, length] = leading_token(line, after_operand);
+      tokens.push_back({kind, std::string{text}});
       line.remove_prefix(length);
-      after_operand = token.kind == TokenKind::number || token.kind == TokenKind::word ||
-                      token.kind == TokenKind::close;
+      after_operand =
+          kind == TokenKind::number || kind == TokenKind::word || kind == TokenKind::close;
     }
   }
   return tokens;

@@ -22,6 +22,8 @@ bool holds_number(const std::string& cell) {
 }  // namespace
 
 void ColumnContent::add(const std::string& cell, std::uint64_t most) {
+  if (!first_) first_ = cell;
+  varies_ = varies_ || cell != *first_;
   if (counts_) {
     auto number = read_real(cell);
     if (!number) number = read_real(cell, DecimalMark::comma);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace ellcheck {
@@ -16,8 +17,11 @@ class ColumnContent {
   [[nodiscard]] bool is_words() const { return has_word_ && !has_number_; }
   /// Whole numbers that count up from 0 or 1.
   [[nodiscard]] bool counts_rows() const { return counts_; }
+  [[nodiscard]] bool is_constant() const { return !varies_; }
 
  private:
+  std::optional<std::string> first_;
+  bool varies_ = false;
   bool has_text_ = false;
   bool has_word_ = false;
   bool has_number_ = false;

@@ -35,7 +35,10 @@ WrittenNumber read_result(TableReader& reader, const Column& column) {
 
 ColumnPicker::ColumnPicker(const TableReader& reader)
     : reader_{&reader}, taken_(reader.headings().size()) {
-  for (const auto& text : reader.headings()) headings_.push_back(read_heading(text));
+  for (const auto& text : reader.headings()) {
+    headings_.push_back(read_heading(text));
+    headings_.back().stated = reader.is_stated(headings_.size() - 1);
+  }
 }
 
 bool ColumnPicker::has(std::string_view name, const Test& test) const {

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "checks/catalogue/function.hpp"
 #include "checks/support/ascii.hpp"
 
 namespace ellcheck {
@@ -163,6 +164,14 @@ bool names_one_of(std::string_view text, std::span<const std::string> names) {
   const auto name = read_heading(text).name;
   return std::any_of(names.begin(), names.end(),
                      [&](const std::string& known) { return ascii::same_letters(known, name); });
+}
+
+bool names_argument(std::string_view name) {
+  const auto takes_it = [name](const Function& function) {
+    return std::count(function.arguments.begin(), function.arguments.end(), name) > 0;
+  };
+  return name == "k" || name == "m1" || name == "alpha" ||
+         std::ranges::any_of(catalogue(), takes_it);
 }
 
 bool is_qualifier(std::string_view word) {

@@ -21,11 +21,12 @@ struct Heading {
   std::string unit_text;
   std::vector<std::string> arguments;  ///< Those of a call, in our spelling.
   std::string qualifier;               ///< Whose values they are: "exact", "computed".
+  bool stated = false;                 ///< By a line such as "m = 0.25", and by no column.
   bool respelt = false;                ///< Whether the name is written otherwise than ours.
 
   /// Whether it is our very name, or a part of that.
   [[nodiscard]] bool is_plain() const {
-    return !respelt && unit_text.empty() && arguments.empty() && qualifier.empty();
+    return !respelt && !stated && unit_text.empty() && arguments.empty() && qualifier.empty();
   }
 };
 
@@ -34,6 +35,9 @@ struct Heading {
 
 /// Whether the heading is one of `names`, or a part of one, in any letter case.
 [[nodiscard]] bool names_one_of(std::string_view text, std::span<const std::string> names);
+
+/// Whether some function has an argument of this name, in any form of the parameter.
+[[nodiscard]] bool names_argument(std::string_view name);
 
 /// Whether the word says whose values a column holds, as "expected" does.
 [[nodiscard]] bool is_qualifier(std::string_view word);

@@ -65,7 +65,10 @@ std::size_t Inputs::find(std::string_view name, std::string_view function) {
   }
   Input input{std::string{name}};
   if (constants_.has(name)) {
-    if (columns_ && (name == "k" ? columns_->has_exactly(name) : columns_->has(name))) {
+    const auto is_column = [name](const Heading& heading) {
+      return !heading.stated && (name != "k" || heading.name == name);
+    };
+    if (columns_ && columns_->has(name, is_column)) {
       throw problem(fmt::format("{0} is both a column and given as {0}=VALUE", name));
     }
     input.constant = read_constant(name);

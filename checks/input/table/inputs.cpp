@@ -71,7 +71,8 @@ WrittenInput Inputs::read_constant(std::string_view name) const {
 WrittenRow Inputs::written(TableReader* reader) const {
   const auto formula_in = [&](const Column& column) -> std::optional<WrittenInput> {
     const std::string& cell = reader->cell(column.index);
-    if (!formulas_ || column.imaginary || !may_be_formula_cell(cell)) return std::nullopt;
+    const bool is_formula = reader->is_defined(column.index) || may_be_formula_cell(cell);
+    if (!formulas_ || column.imaginary || !is_formula) return std::nullopt;
     try {
       return formulas_(cell);
     } catch (const InputError& fault) {

@@ -16,8 +16,8 @@ constexpr std::size_t most_ranges_advised = 1000;
 std::string listed(const PassedOver& lines) {
   std::vector<std::string> shown;
   shown.reserve(lines.first.size());
-  for (const auto& [number, text] : lines.first) {
-    shown.push_back(fmt::format("{} '{}'", number, text));
+  for (const NumberedLine& line : lines.first) {
+    shown.push_back(fmt::format("{} '{}'", line.number, line.text));
   }
   const std::uint64_t more = lines.count - shown.size();
   return fmt::format("line{} {}{}", lines.count == 1 ? "" : "s", join(shown, ", "),
@@ -45,11 +45,12 @@ bool LineAccount::is_chosen(std::uint64_t line) const {
 }
 
 void LineAccount::leave_open(const NumberedLine& line) {
+  if (!open_ranges_.empty() && open_ranges_.back().last == line.number) return;
   open_.add(line);
   if (!open_ranges_.empty() && open_ranges_.back().last + 1 == line.number) {
-    ++open_ranges_.back().last;
+    open_ranges_.back().last += 1 + line.more;
   } else if (open_ranges_.size() <= most_ranges_advised) {
-    open_ranges_.push_back({line.number, line.number});
+    open_ranges_.push_back({line.number, line.number + line.more});
   }
 }
 
@@ -72,6 +73,7 @@ std::string LineAccount::advice(std::vector<LineRange> also) const {
     }
     keep(range.first, range.last);
   }
+  if (kept.empty()) return "";
   const bool one = also.size() == 1 && also.front().first == also.front().last;
   return fmt::format("; --lines {} would leave {} out", join(kept, ","), one ? "it" : "them");
 }

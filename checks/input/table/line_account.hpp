@@ -12,6 +12,7 @@ namespace ellcheck {
 struct NumberedLine {
   std::uint64_t number = 0;  ///< From 1.
   std::string text;
+  std::uint64_t more = 0;  ///< The further lines that the text stood on.
 };
 
 /// Some lines that were neither a header nor a row.

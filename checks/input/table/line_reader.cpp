@@ -6,48 +6,34 @@
 #include <array>
 #include <utility>
 
-#include "checks/input/forms/cells.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck {
 namespace {
 
-bool is_ascii(std::string_view text) {
-  unsigned char bits = 0;
-  for (const char c : text) bits |= static_cast<unsigned char>(c);
-  return bits < 0x80;
-}
-
 bool ends_line(char c) { return c == '\n' || c == '\r' || c == 0; }
 
-bool looks_like_utf8(std::string_view text) {
-  int owed = 0;  // bytes that the character still needs
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (((byte & 0xc0) == 0x80) != (owed > 0)) return false;
-    owed = owed > 0 ? owed - 1 : byte >= 0xf0 ? 3 : byte >= 0xe0 ? 2 : byte >= 0xc0 ? 1 : 0;
+void drop_invisible_marks(std::string& line) {
+  if (line.starts_with("\ufeff")) line.erase(0, 3);  // also where files were joined
+  for (const std::string_view space : {"\u00a0", "\u202f"}) {
+    for (auto at = line.find(space); at != line.npos; at = line.find(space, at)) {
+      line.replace(at, space.size(), " ");
+    }
   }
-  return owed == 0;
 }
 
-std::string from_latin1(std::string_view text) {
-  std::string result;
-  for (const char c : text) append_utf8(static_cast<unsigned char>(c), result);
-  return result;
+bool read_more(TableSource& source, std::string& bytes) {
+  std::array<char, 1 << 15> buffer;
+  const auto count = source.read(buffer);
+  bytes.append(buffer.data(), count);
+  return count > 0;
 }
 
-void normalise_line(std::string& line) {
-  if (is_ascii(line)) return;
-  if (!looks_like_utf8(line)) line = from_latin1(line);
-  std::string_view rest = line;
-  if (rest.starts_with("\ufeff")) rest.remove_prefix(3);  // also where files were joined
-  std::string plain;
-  while (!rest.empty()) {
-    const std::size_t space = rest.starts_with("\u00a0") ? 2 : rest.starts_with("\u202f") ? 3 : 0;
-    plain += space > 0 ? ' ' : rest.front();
-    rest.remove_prefix(std::max<std::size_t>(space, 1));
-  }
-  line = std::move(plain);
+std::string first_bytes(TableSource& source) {
+  constexpr std::size_t bytes_that_tell_the_form = 2048;
+  std::string bytes;
+  while (bytes.size() < bytes_that_tell_the_form && read_more(source, bytes)) continue;
+  return bytes;
 }
 
 /// What a file is that begins so, and how to get at its table. Empty unless it is compressed.
@@ -63,15 +49,11 @@ std::string_view why_packed(std::string_view start) {
 }  // namespace
 
 LineReader::LineReader(TableSource& source, std::vector<LineRange> ranges)
-    : source_{&source}, account_{std::move(ranges)} {
-  constexpr std::size_t bytes_that_tell_the_form = 2048;
-  while (raw_.size() < bytes_that_tell_the_form && read_more()) {
-  }
+    : source_{&source}, account_{std::move(ranges)}, raw_{first_bytes(source)}, decoder_{raw_} {
   if (const auto cause = why_packed(raw_); !cause.empty()) {
     throw InputError{fmt::format("{} {}", name(), cause)};
   }
-  encoding_ = WideEncoding::of(raw_);
-  convert();
+  text_ = decoder_.take_text(raw_);
 }
 
 InputError LineReader::error(std::uint64_t line, std::string_view cause) const {
@@ -84,39 +66,15 @@ InputError LineReader::error(std::uint64_t line, std::string_view column,
       fmt::format("{}, line {}, column {}: {}", name(), line, printable(column, 40), cause)};
 }
 
-void LineReader::pass_over(const NumberedLine& line) {
-  const auto remark = cells::comment(line.text);
-  const bool is_markup = line.text.find_first_not_of(" \t{}[]();") == std::string::npos;
-  const bool is_open = any_row_ && !is_markup && (!remark || cells::has_data(*remark));
-  is_open ? account_.leave_open(line) : account_.set_aside(line);
-}
-
-bool LineReader::read_more() {
-  std::array<char, 1 << 15> buffer;
-  const auto count = source_->read(buffer);
-  raw_.append(buffer.data(), count);
-  return count > 0;
-}
-
-/// Moves raw_ to text_, but for an incomplete or invalid character and what follows it.
-void LineReader::convert() {
-  position_ = 0;
-  if (!encoding_) {
-    text_ = std::exchange(raw_, {});
-    return;
-  }
-  text_.clear();
-  raw_.erase(0, encoding_->decode(raw_, text_));
-}
-
 bool LineReader::refill() {
   while (position_ == text_.size()) {
     const bool invalid = raw_.size() >= 4;
-    if (invalid || !read_more()) {
+    if (invalid || !read_more(*source_, raw_)) {
       if (raw_.empty()) return false;
       throw error(lines_ended_ + 1, "the UTF-16 text is damaged or cut short");
     }
-    convert();
+    text_ = decoder_.take_text(raw_);
+    position_ = 0;
   }
   return true;
 }
@@ -132,27 +90,47 @@ std::string LineReader::read_bytes(std::size_t count) {
 }
 
 bool LineReader::next(NumberedLine& line) {
-  if (!unread_.empty()) {
-    line = std::move(unread_.front());
-    unread_.pop_front();
-    return true;
+  if (ahead_.empty() && !filter_) return read_chosen(line, false);
+  if (peek(0) == nullptr) return false;
+  line = std::move(ahead_.front());
+  ahead_.pop_front();
+  return true;
+}
+
+const NumberedLine* LineReader::peek(std::size_t ahead) {
+  for (bool more = true; more && ahead_.size() <= ahead;) {
+    NumberedLine line;
+    more = read_chosen(line, false);
+    if (filter_) {
+      filter_(more ? &line : nullptr, ahead_);
+    } else if (more) {
+      ahead_.push_back(std::move(line));
+    }
   }
-  while (read_line(line, false)) {
+  return ahead < ahead_.size() ? &ahead_[ahead] : nullptr;
+}
+
+void LineReader::filter_with(LineFilter filter) {
+  filter_ = std::move(filter);
+  for (const NumberedLine& line : std::exchange(ahead_, {})) filter_(&line, ahead_);
+}
+
+bool LineReader::read_chosen(NumberedLine& line, bool in_parts) {
+  while (read_line(line, in_parts)) {
+    const bool is_new = std::exchange(last_line_, line.number) != line.number;
     if (account_.is_chosen(line.number)) return true;
-    account_.count_left_out();
+    if (is_new) account_.count_left_out();
   }
   return false;
 }
 
-bool LineReader::next_part(NumberedLine& line) { return read_line(line, true); }
-
 bool LineReader::read_line(NumberedLine& line, bool in_parts) {
   constexpr std::size_t part_length = 4096;
   line.text.clear();
+  line.more = 0;
   line.number = lines_ended_ + 1;
   if (std::exchange(after_return_, false) && refill() && text_[position_] == '\n') ++position_;
   if (!refill()) return false;
-  last_line_ = line.number;
   std::size_t length = 0;
   bool quoted = false;
   char previous = 0;
@@ -171,13 +149,14 @@ bool LineReader::read_line(NumberedLine& line, bool in_parts) {
       throw error(line.number, fmt::format("longer than the limit of {} bytes", max_line_length));
     }
     if (end == stop) continue;
-    if (*end == 0) throw error(line.number, "this is binary data, not text");
+    if (*end == 0)
+      throw error(line.number, "this is binary data, or UTF-16 without a byte-order mark");
     after_return_ = *end == '\r';
     if (*end != ',') ++lines_ended_;
     ++position_;
     break;
   } while (refill());
-  normalise_line(line.text);
+  drop_invisible_marks(line.text);
   return true;
 }
 

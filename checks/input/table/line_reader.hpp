@@ -2,7 +2,7 @@
 
 #include <cstdint>
 #include <deque>
-#include <optional>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,8 +16,11 @@ namespace ellcheck {
 
 inline constexpr std::size_t max_line_length = std::size_t{1} << 20;  ///< In bytes.
 
-/// The lines of a text in UTF-8, UTF-16 or Latin-1, with any line ends, as UTF-8. No-break spaces
-/// become plain ones. Throws InputError for binary data and for a line beyond the limit.
+/// Appends what a line stands for: any number of lines. It is given null at the end.
+using LineFilter = std::function<void(const NumberedLine*, std::deque<NumberedLine>&)>;
+
+/// The lines of a text, with any line ends. No-break spaces become plain ones. Throws InputError
+/// for binary data and for a line beyond the limit.
 class LineReader {
  public:
   /// Gives only the lines in `ranges`, unless that is empty.
@@ -25,19 +28,21 @@ class LineReader {
 
   /// The first few hundred bytes or more, before anything is read.
   [[nodiscard]] std::string_view start() const { return text_; }
-  [[nodiscard]] bool reads_all() const { return account_.all_chosen(); }
 
   /// False at the end.
   [[nodiscard]] bool next(NumberedLine& line);
   /// The same, but a long line comes in parts that end in a comma outside quotes.
-  [[nodiscard]] bool next_part(NumberedLine& line);
+  [[nodiscard]] bool next_part(NumberedLine& line) { return read_chosen(line, true); }
+  /// The line that comes after so many more. Null beyond the end.
+  [[nodiscard]] const NumberedLine* peek(std::size_t ahead);
   /// Makes `line` the next one.
-  void unread(NumberedLine line) { unread_.push_front(std::move(line)); }
+  void unread(NumberedLine line) { ahead_.push_front(std::move(line)); }
+  /// For all lines that next() has not given yet.
+  void filter_with(LineFilter filter);
   /// For a binary file. Gives fewer only at the end.
   [[nodiscard]] std::string read_bytes(std::size_t count);
 
-  void pass_over(const NumberedLine& line);
-  void note_row() { any_row_ = true; }
+  [[nodiscard]] LineAccount& account() { return account_; }
   [[nodiscard]] const LineAccount& account() const { return account_; }
   [[nodiscard]] std::uint64_t count() const { return last_line_; }
 
@@ -49,22 +54,21 @@ class LineReader {
                                  std::string_view cause) const;
 
  private:
-  bool read_more();
   bool refill();
-  void convert();
+  bool read_chosen(NumberedLine& line, bool in_parts);
   bool read_line(NumberedLine& line, bool in_parts);
 
   TableSource* source_;
   LineAccount account_;
-  bool any_row_ = false;
-  std::uint64_t last_line_ = 0;
-  std::optional<WideEncoding> encoding_;
   std::string raw_;
+  Decoder decoder_;
   std::string text_;
   std::size_t position_ = 0;
   std::uint64_t lines_ended_ = 0;
+  std::uint64_t last_line_ = 0;
   bool after_return_ = false;
-  std::deque<NumberedLine> unread_;
+  std::deque<NumberedLine> ahead_;
+  LineFilter filter_;
 };
 
 }  // namespace ellcheck

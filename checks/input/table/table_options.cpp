@@ -42,9 +42,13 @@ ColumnNames::ColumnNames(std::string_view text, std::span<const std::string> kno
   }
 }
 
-const std::string& ColumnNames::ours_for(const std::string& heading) const {
-  const auto found = std::find(theirs_.begin(), theirs_.end(), heading);
-  return found == theirs_.end() ? heading : ours_[found - theirs_.begin()];
+std::vector<std::string> ColumnNames::names_for(std::vector<std::string> headings) const {
+  if (!in_order_.empty()) return in_order_;
+  for (std::string& heading : headings) {
+    const auto found = std::find(theirs_.begin(), theirs_.end(), heading);
+    if (found != theirs_.end()) heading = ours_[found - theirs_.begin()];
+  }
+  return headings;
 }
 
 std::vector<LineRange> read_line_ranges(std::string_view text) {

@@ -29,8 +29,8 @@ class ColumnNames {
   [[nodiscard]] const std::vector<std::string>& in_order() const { return in_order_; }
   /// The headings that it renames, as the file has them.
   [[nodiscard]] const std::vector<std::string>& renamed() const { return theirs_; }
-  /// The name for a column that the file calls `heading`.
-  [[nodiscard]] const std::string& ours_for(const std::string& heading) const;
+  /// The names for the columns that the file calls so.
+  [[nodiscard]] std::vector<std::string> names_for(std::vector<std::string> headings) const;
 
  private:
   std::vector<std::string> in_order_;

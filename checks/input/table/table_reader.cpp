@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "checks/input/table/heading.hpp"
+#include "checks/input/table/repeats.hpp"
 #include "checks/support/ascii.hpp"
 #include "checks/support/text.hpp"
 
@@ -19,9 +20,17 @@ TableReader::TableReader(TableSource& source, std::span<const std::string> names
       skips_others_{options && options->skip_other_columns},
       lines_{source, read_line_ranges(options ? options->lines : "")} {
   for (const std::string& heading : given_.renamed()) names_.push_back(read_heading(heading).name);
+  for (const std::string& text : options ? options->lets : std::vector<std::string>{}) {
+    for (const std::string& name : lets_.emplace_back(text).variables()) names_.push_back(name);
+  }
   const auto& in_order = given_.in_order();
   const auto skipped = std::count(in_order.begin(), in_order.end(), skipped_heading);
-  hints_ = {names_, in_order.size(), static_cast<std::size_t>(skipped), options.has_value()};
+  hints_ = {names_,
+            in_order.size(),
+            static_cast<std::size_t>(skipped),
+            options.has_value(),
+            tables == Tables::several,
+            &given_};
   form_ = open_form(lines_, hints_);
   if (!form_->read(record_)) throw InputError{lines_.name() + " holds no table"};
   begin_table();
@@ -38,51 +47,78 @@ void TableReader::begin_table() {
   if (width > max_columns) {
     throw header_error(fmt::format("more than the limit of {} columns", max_columns));
   }
-  headings_ = given_.in_order();
-  if (headings_.empty()) {
-    for (const std::string& heading : header_.cells) headings_.push_back(given_.ours_for(heading));
-  } else if (headings_.size() != width) {
-    throw header_error(
-        fmt::format("--columns names {} columns, but there are {}", headings_.size(), width));
+  const auto stated = header_.cells.end() - static_cast<std::ptrdiff_t>(header_.stated);
+  ours_ = given_.names_for({header_.cells.begin(), stated});
+  if (ours_.size() + header_.stated != width) {
+    throw header_error(fmt::format("--columns names {} columns, but there are {}", ours_.size(),
+                                   width - header_.stated));
   }
+  for (auto name = stated; name != header_.cells.end(); ++name) {
+    ours_.push_back(given_.in_order().empty() ? given_.names_for({*name}).front() : *name);
+  }
+  places_ = repeats_in(ours_);
+  repeat_ = 0;
+  headings_.clear();
+  for (const std::size_t place : places_[0]) headings_.push_back(ours_[place]);
+  defined_.clear();
+  for (const Let& let : lets_) begin_let(let);
   rows_ = 0;
   ++tables_begun_;
   contents_.assign(width, {});
-  marks_ = {width, form_->has_semicolons()};
+  marks_ = {headings_.size(), form_->has_semicolons()};
+}
+
+std::string TableReader::label_at(std::size_t place) const {
+  const std::string& written = header_.cells[place];
+  const std::string& ours = ours_[place];
+  if (!written.empty()) return printable(written, 40);
+  return ours.empty() || ours == skipped_heading ? fmt::format("number {}", place + 1) : ours;
 }
 
 std::string TableReader::label(std::size_t column) const {
-  const std::string& written = header_.cells[column];
-  const std::string& ours = headings_[column];
-  if (!written.empty()) return printable(written, 40);
-  return ours.empty() || ours == skipped_heading ? fmt::format("number {}", column + 1) : ours;
+  return is_defined(column) ? printable(lets_[column - places_[0].size()].heading(), 40)
+                            : label_at(places_[0][column]);
+}
+
+/// A line may end before its last repeats.
+bool TableReader::next_repeat() {
+  while (++repeat_ < places_.size()) {
+    for (std::size_t column = 0; column < places_[0].size(); ++column) {
+      if (places_[repeat_][column] != places_[0][column] && !cell(column).empty()) return true;
+    }
+  }
+  repeat_ = 0;
+  return false;
 }
 
 bool TableReader::next() {
   if (record_.is_header) return false;
+  if (rows_ > 0 && next_repeat()) {
+    define_cells();
+    return true;
+  }
   while (form_->read(record_)) {
     if (!record_.is_header) {
       ++rows_;
-      lines_.note_row();
       for (std::size_t i = 0; i < contents_.size(); ++i) {
         contents_[i].add(record_.cells[i], rows_ + lines_.account().unread());
       }
+      define_cells();
       return true;
     }
     if (record_.cells != header_.cells) break;
     record_.is_header = false;
   }
-  if (rows_ == 0 && record_.is_header) {
-    throw header_error(fmt::format(
-        "this header is followed by another in line {}, with no row between", record_.line));
-  }
+  repeat_ = places_.size() - 1;
   if (rows_ == 0) throw NoRows{header_error("the table has a header but no rows")};
   require_clear_decimal_mark();
   if (record_.is_header && (tables_ == Tables::one || hints_.width > 0)) {
-    throw lines_.error(record_.line,
-                       fmt::format("another table begins here, with the headings '{}'{}",
-                                   printable(join(record_.cells, ","), 60),
-                                   advice_on_lines(hints_, 1, record_.line - 1)));
+    throw lines_.error(
+        record_.line,
+        fmt::format(
+            "another table begins here, with the headings '{}'{}",
+            printable(join(record_.cells, ","), 60),
+            hints_.has_options ? lines_.account().advice({{record_.line, UINT64_MAX}}) : ""));
   }
   return false;
 }
@@ -97,17 +133,18 @@ WrittenNumber TableReader::number(std::size_t column) {
   const std::string& text = cell(column);
   auto mark = DecimalMark::point;
   auto number = read_number(text, mark);
+  if (!number && is_defined(column) && !lets_[column - places_[0].size()].is_alias()) {
+    try {
+      return value_of_formula(text, defined_[column - places_[0].size()].digits);
+    } catch (const InputError& fault) {
+      throw error(column, fault.what());
+    }
+  }
   if (!number) number = read_number(text, mark = DecimalMark::comma);
   // A bare "i" is likelier a stray label than a number.
   const bool bare_unit = text.size() <= 2 && number && number->im && !ascii::is_digit(text[0]);
   if (bare_unit) throw error(column, fmt::format("'{}' is not a number", printable(text)));
-  if (!number) {
-    const bool can_skip = hints_.has_options && lines_.reads_all() && line() > header_.line;
-    throw error(column, why_not_a_number(text) +
-                            (can_skip ? fmt::format("; --lines 1-{},{}- would leave it out",
-                                                    line() - 1, line() + 1)
-                                      : ""));
-  }
+  if (!number) throw error(column, why_not_a_number(text));
   if (mark == DecimalMark::comma || (number->re.is_decimal() && text.find('.') != text.npos)) {
     if (const auto doubt = marks_.note(line(), column, text, mark))
       throw error(column, doubt->cause);
@@ -117,49 +154,6 @@ WrittenNumber TableReader::number(std::size_t column) {
 
 void TableReader::require_clear_decimal_mark() const {
   if (const auto doubt = marks_.doubt()) throw error_at(doubt->line, doubt->column, doubt->cause);
-}
-
-const char* TableReader::why_set_aside(std::size_t column) const {
-  const ColumnContent& content = contents_[column];
-  const bool unheaded = header_.cells[column].empty();
-  if (headings_[column] == skipped_heading) return "skipped by --columns";
-  if (content.is_words()) return "a column of words";
-  if (content.is_empty() && unheaded) return "empty";
-  // A few results may count up by chance. Row numbers come first, and pandas gives them no heading.
-  const bool is_index = column == 0 && unheaded && !header_.cells.back().empty();
-  const std::uint64_t fewest_rows = is_index ? 1 : column == 0 ? 3 : 5;
-  if (content.counts_rows() && rows_ >= fewest_rows &&
-      (column == 0 || !names_one_of(headings_[column], names_))) {
-    return "row numbers";
-  }
-  return skips_others_ ? "skipped by --skip-other-columns" : nullptr;
-}
-
-void TableReader::account_for_columns(Account& account, const std::set<std::size_t>& used) const {
-  for (std::size_t column = 0; column < headings_.size(); ++column) {
-    const std::string& written = header_.cells[column];
-    std::string name = "column " + label(column);
-    for (std::size_t other = 0; other < headings_.size(); ++other) {
-      if (other == column || label(other) != label(column)) continue;
-      name += fmt::format(" (number {})", column + 1);
-      break;
-    }
-    if (tables_begun_ > 1) name += fmt::format(" under line {}", header_.line);
-    const bool can_rename = !written.empty() && given_.in_order().empty();
-    account.enter(Item::column, name,
-                  fmt::format("nothing uses it; name it with --columns{}, or set it aside with "
-                              "--skip-other-columns",
-                              can_rename ? " " + shell_quote("NAME=" + printable(written)) : ""));
-    if (used.contains(column)) {
-      account.mark_judged(Item::column, name);
-    } else if (const char* reason = why_set_aside(column)) {
-      account.set_aside(Item::column, name, reason);
-    }
-  }
-}
-
-void TableReader::account_for_lines(Account& account) const {
-  lines_.account().enter(account, std::max(lines_.count(), line()));
 }
 
 InputError TableReader::error_at(std::uint64_t line, std::size_t column,

@@ -12,6 +12,7 @@
 #include "checks/input/forms/form.hpp"
 #include "checks/input/table/column_content.hpp"
 #include "checks/input/table/decimal_marks.hpp"
+#include "checks/input/table/let.hpp"
 #include "checks/input/table/table_options.hpp"
 
 namespace ellcheck {
@@ -36,10 +37,17 @@ class TableReader {
   TableReader(const TableReader&) = delete;
   TableReader& operator=(const TableReader&) = delete;
 
-  /// With the names from --columns in place.
+  /// With the names from --columns in place, and once where they repeat side by side. Those that
+  /// are stated above the rows come next, and those of --let last.
   [[nodiscard]] const std::vector<std::string>& headings() const { return headings_; }
   /// For messages: the file's own heading, or else ours, or else the position.
   [[nodiscard]] std::string label(std::size_t column) const;
+  /// Whether a line such as "m = 0.25" gives it, and no cell of the rows.
+  [[nodiscard]] bool is_stated(std::size_t column) const {
+    return !is_defined(column) && places_[0][column] + header_.stated >= header_.cells.size();
+  }
+  /// Whether --let gives it. Its cells are formulas.
+  [[nodiscard]] bool is_defined(std::size_t column) const { return column >= places_[0].size(); }
   [[nodiscard]] std::uint64_t header_line() const { return header_.line; }
 
   /// Moves to the next row. False at the end of the table, which throws NoRows if it had none.
@@ -48,7 +56,10 @@ class TableReader {
   [[nodiscard]] bool next_table();
 
   [[nodiscard]] std::uint64_t line() const { return record_.line; }
-  [[nodiscard]] const std::string& cell(std::size_t column) const { return record_.cells[column]; }
+  [[nodiscard]] const std::string& cell(std::size_t column) const {
+    return is_defined(column) ? defined_[column - places_[0].size()].cell
+                              : record_.cells[places_[repeat_][column]];
+  }
   /// Also sees to it that each column keeps to one decimal mark.
   [[nodiscard]] WrittenNumber number(std::size_t column);
 
@@ -71,9 +82,20 @@ class TableReader {
   [[nodiscard]] InputError header_error(std::string_view cause) const;
 
  private:
+  /// A --let in the current table.
+  struct Defined {
+    std::vector<std::size_t> sources;  ///< The column of each variable.
+    std::string cell;
+    int digits = 0;  ///< The most in any cell that it is made of.
+  };
+
   void begin_table();
-  /// Null if the column may hold values.
-  [[nodiscard]] const char* why_set_aside(std::size_t column) const;
+  void begin_let(const Let& let);
+  void define_cells();
+  bool next_repeat();
+  /// `place` counts the cells of a line. Null if they may hold values.
+  [[nodiscard]] const char* why_set_aside(std::size_t place) const;
+  [[nodiscard]] std::string label_at(std::size_t place) const;
   [[nodiscard]] InputError error_at(std::uint64_t line, std::size_t column,
                                     std::string_view cause) const;
 
@@ -85,6 +107,11 @@ class TableReader {
   LineReader lines_;
   std::unique_ptr<Form> form_;
   Record header_;
+  std::vector<std::string> ours_;                 ///< For each cell of the header.
+  std::vector<std::vector<std::size_t>> places_;  ///< Of each column in each repeat.
+  std::size_t repeat_ = 0;
+  std::vector<Let> lets_;
+  std::vector<Defined> defined_;
   std::vector<std::string> headings_;
   Record record_;  ///< The current row, or the header that has ended the table.
   std::uint64_t rows_ = 0;

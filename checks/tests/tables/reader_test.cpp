@@ -7,36 +7,12 @@
 
 #include "checks/input/table/columns.hpp"
 #include "checks/support/text.hpp"
+#include "reading.hpp"
 
 namespace ellcheck {
 namespace {
 
 using namespace std::string_literals;
-using Values = std::vector<std::complex<double>>;
-
-/// The columns u and m, row after row.
-Values read_u_and_m(const std::string& text, const std::optional<TableOptions>& options = {}) {
-  auto source = TableSource::from_text(text, "t.csv");
-  const std::vector<std::string> names{"u", "m", "sn"};
-  TableReader reader{source, names, options};
-  ColumnPicker picker{reader};
-  const std::array columns{picker.take("u").value(), picker.take("m").value()};
-  Values values;
-  while (reader.next()) {
-    for (const Column& column : columns) values.push_back(read_column(reader, column).value());
-  }
-  return values;
-}
-
-std::string complaint_about(const std::string& text,
-                            const std::optional<TableOptions>& options = {}) {
-  try {
-    read_u_and_m(text, options);
-  } catch (const InputError& error) {
-    return error.what();
-  }
-  return "accepted";
-}
 
 std::string as_utf16(const std::string& ascii, bool big_endian) {
   std::string wide = big_endian ? "\xfe\xff" : "\xff\xfe";
@@ -88,27 +64,30 @@ TEST(TableReader, ReadsEveryForm) {
   const std::vector<std::pair<std::string, TableOptions>> cases{
       {R"({"u": [-1.5, 2e-3], "note": "x", "m": [0.25, 0.5]})", {}},
       {"[\n{\n\"u\": -1.5,\n\"m\": 0.25\n},\n{\"m\": \"0.5\", \"u\": 0.002}]", {}},
-      {"{\"u\": -1.5, \"m\": 0.25, \"sn\": NaN}\n{\"u\": 0.002, \"m\": 0.5, \"sn\": null}\n", {}},
+      {"{\"u\": -1.5, \"m\": 0.25, \"sn\": NaN}\n{\"u\": 0.002, \"m\": 0.5, \"sn\": null}\n",
+       {"_=sn"}},
       {R"({"u": {"0": -1.5, "1": 0.002}, "m": {"0": 0.25, "1": 0.5}})", {}},
       {R"({"columns": ["u", "m"], "index": [0, 1], "data": [[-1.5, 0.25], [0.002, 0.5]]})", {}},
-      {R"({"version": 1, "cases": [{"u": -1.5, "m": 0.25}, {"u": 0.002, "m": 0.5}]})", {}},
+      {R"({"version": 1, "cases": [{"u": -1.5, "m": 0.25}, {"u": 0.002, "m": 0.5}]})",
+       {"_=version"}},
       {R"({"x": [-1.5, 0.002], "m": [0.25, 0.5]})", {"u=x"}},
       {"{{-1.5, 0.25}, {2.*^-3, 0.5`20}}", {"u,m"}},
       {"u = -1.5, m = 0.25\nu = 0.002, m = 0.5\n", {}},
       {"// u, m\nT t[2][2] = {\n {-1.5L, 0.25f}, // one\n {2e-3, .5},\n};\n", {}},
-      {"cases = [(-1.5, 0.25),\n  (0.002, 0.5)]\nn = 2\n", {"u,m"}},
+      {"cases = [(-1.5, 0.25),\n  (0.002, 0.5)]\n", {"u,m"}},
       {"t[2] =\n{\n { -1.5, \n\t0.25 },\n { 0.002,\n\t0.5 },\n};\n", {"u,m"}},
       {"f(-1.5,\n  SC_(0.25),\n  TOL);\nf(0.002, 0.5, TOL);\n", {"u,m"}},
       {"row(u=-1.5,\n    m=0.25)\nrow(u=0.002,\n    m=0.5)\n", {}},
       {"all(name,\n  f(-1.5, 0.25),\n  f(0.002, 0.5));\n", {"u,m"}},
       {"u = [-1.5, 0.002]\nm = [0.25, 0.5]\n", {}},
-      {"u <- c(-1.5, 0.002)\nm <- c(0.25, 0.5)\nfor (a in m) print(a)\n", {"u,m"}},
-      {"%!test\n%! u = [-1.5;\n%!  0.002];\n%! m = [0.25 0.5]';\n%! assert (f (u, m), 1);\n", {}},
+      {"u <- c(-1.5, 0.002)\nm <- c(0.25, 0.5)\n", {"u,m"}},
+      {"%!test\n%! u = [-1.5;\n%!  0.002];\n%! m = [0.25 0.5]';\n%! assert (f (u, m), 1);\n",
+       {"", "1-4"}},
       {"namespace n {\nconst double x[2] =\n{\n -1.50000, // one\n 0.002 };\nvector<double> "
        "y{0.25, 0.5};\n}\n",
        {"u,m"}},
       {"pi = 3.14159\nx = np.array((\\\n -1.5, \\\n 0.002))\nm = np.array([.25, .5], "
-       "dtype=float)\nfor a in m:\n",
+       "dtype=float)\n",
        {"u=x"}},
       {"real(dp), dimension(2) :: u = (/ &\n -1.5D0, & ! 1\n 2D-3 /)\nreal :: m(2) = (/ 0.25, 0.5 "
        "/)\n",
@@ -117,7 +96,7 @@ TEST(TableReader, ReadsEveryForm) {
        "/\n",
        {}},
       {"# f(u,m) = g(u)\nu = [ \\\n -1.50000, \\\n 0.002]\nm = [0.25, 0.5]\n", {}},
-      {"u = [1, 2]\nm = [3, 4]\nu m\n-1.5 0.25\n0.002 0.5\n", {}},
+      {"u = [1, 2]\nm = [3, 4]\nu m\n-1.5 0.25\n0.002 0.5\n", {"", "3-"}},
       {"let u: [f64; 2] = [-1.5, 0.002];\nlet m: Vec<f64> = vec![0.25, 0.5];\n", {}},
       {"data = {\n  'u': [-1.5, 0.002],\n  'm': [0.25, 0.5]}\n", {}},
       {"row1 = [-1.50000, 0.25]\n\nrow2 = [0.002, 0.5]\n", {"u,m", "1,3"}},
@@ -125,7 +104,7 @@ TEST(TableReader, ReadsEveryForm) {
       {"$u$ & $m$ \\\\\n$-1.5$ & $0.25$ \\\\\n$0.002$ & $0.5$ \\\\\n", {"u,m"}},
       {"\"u\" \"m\"\n\"1\" -1.5 0.25\n\"2\" 0.002 0.5\n", {}},
       {"       u     m\n0 -1.500  0.25\n1  0.002  0.50\n", {}},
-      {"Run 1\n\n u  Exact m\n -1.5 0.25\n\nThe second part\n\n 0.002 0.5\n\n25 May 2020 9:30\n",
+      {"25 May 2020 9:30\nRun 1\n\n u  Exact m\n -1.5 0.25\n\n# The second part\n\n 0.002 0.5\n",
        {}},
       {"{-SC_(1.5), T(0.25)},\n{(0.002), 0.5},\n", {"u,m"}},
       {"t = {\n  -1.5: 0.25,\n  0.002: 0.5,\n}\n", {"u,m"}},
@@ -146,11 +125,49 @@ TEST(TableReader, ReadsEveryForm) {
       {as_npy("{'descr': '<f8', 'fortran_order': True, 'shape': (2, 2), }",
               {-1.5, 0.002, 0.25, 0.5}),
        {"u,m"}},
+      {as_npy("{'descr': [('m', '<f8'), ('', '|V8'), ('u', '<f8')], 'shape': (2,), }",
+              {0.25, 9, -1.5, 0.5, 9, 0.002}),
+       {}},
+      {"u m u m\n-1.5 0.25 0.002 0.5\n", {}},
+      {"u m\n-1.5 0.25\n# Columns: m u\n0.5 0.002\n", {}},
+      {"-1.5,0.25,0.002,0.5,,\n", {"u,m,u,m,u,m"}},
+      {"m = 0.25\nu\n-1.5\n\nm = 0.5\nu\n0.002\n", {}},
+      {"u\n# m = 0.25\n-1.5\n\n# m = 0.5\n0.002\n", {}},
+      {"n = 2\nu,m\n-1.5,0.25\n0.002,0.5\n", {}},
+      {"- u: -1.5\n  m: 0.25\n- u: 0.002\n  m: 0.5\n", {}},
+      {"-1.5\t0.25   9\n0.002\t0.5   9\n", {"u,m,_"}},
+      {"a,m\n-3,0.25\n0.004,0.5\n", {.lets = {"u = a/2"}}},
+      {"-3;0,5\n0,004;1\n", {.lets = {"u = c1/2", "w = c2^2", "m = sqrt(w)/2"}}},
+      {"u (cm),m\n-150,0x1p-2\n0.2,0.5\n", {.lets = {"u = u/100", "m = m*1"}}},
+      {R"(\begin{table}[h] \centering
+\begin{tabular}{@{}r|p{2cm}@{}} \toprule
+\multicolumn{1}{c}{$u$} & \textbf{$m$} \\ \midrule
+$-1.500\,00$ & \num{0.25} \\[2pt] % the first
+$2\times10^{-3}$ &
+  $\frac{1}{2}$
+\end{tabular}
+\caption{Values of $u$} \label{t}
+\end{table})",
+       {.lets = {"m = 1*m"}}},
+      {"# Values\n\n|    | $u$ | **m** |\n|---:|:--|--|\n| 0 | \u22121.5 | `0.25` |\n| 1 | "
+       "2\u00d710\u207b\u00b3 | **0.5** |\n",
+       {}},
+      {"<table "
+       "border=\"1\">\n<thead>\n<tr>\n<th></th>\n<th>m</th>\n</tr>\n<tr>\n<th>u</th>\n<th></th>\n</"
+       "tr>\n</thead>\n"
+       "<tr>\n<th>-1.5</th>\n<td>0.25</td>\n</tr>\n<tr>\n<th>0.002</th>\n<td>0.5</td>\n</tr>\n</"
+       "table>\n",
+       {}},
+      {"<TABLE><caption>Run "
+       "2</caption><tr><th><i>u</i><th>m<tr><td>&minus;1.5<td>0.25<tr><td>2&times;10<sup>-3</"
+       "sup><td>0.5</TABLE>",
+       {}},
       {as_npy("{'descr': [('m', '<f8'), ('u', '<f8')], 'shape': (2,), }", {0.25, -1.5, 0.5, 0.002}),
        {}},
   };
   for (const auto& [text, options] : cases) {
-    ASSERT_EQ(complaint_about(text, options), "accepted") << printable(text);
+    EXPECT_EQ(complaint_about(text, options), "accepted") << printable(text);
+    if (complaint_about(text, options).starts_with("t.csv")) continue;
     EXPECT_EQ(read_u_and_m(text, options), (Values{-1.5, 0.25, 0.002, 0.5})) << printable(text);
   }
 }
@@ -164,48 +181,54 @@ TEST(TableReader, StreamsJsonOnOneLongLine) {
 
 TEST(TableReader, PassesOverNothingThatMayBeARow) {
   const std::vector<std::tuple<std::string, std::string, std::string>> cases{
-      {"u m\n1 2\nSegmentation fault in sn\n", "", "line 3: 4 cells"},
-      {"u m\n1 2\nfailed\n3 4\n", "", "line 3: 1 cell"},
-      {"u m\n1 2\n\n0.5 gave a domain error\n", "", "line 4: 5 cells"},
-      {"u m\n1 2\n\nu m sn\n", "", "line 4: 'u m sn' looks like a header"},
-      {"u m\n1 2\n# m u\n1 2\n", "", "line 3: another table"},
-      {"u m\n1 2\n# Columns: m u\n1 2\n", "", "line 3: another table"},
-      {"u m\n1 2\n# u cosine\n1 2\n", "", "line 3: another table"},
-      {"u m\n1 2\n\n# sn\n1 2\n", "", "line 4: 'sn' looks like a header"},
+      {"u m\n1 2\nSegmentation fault in sn\n", "", "--lines 1-2,4- would"},
+      {"u m\n1 2\nfailed\n3 4\n", "", "line 3 'failed'"},
+      {"u m\n1 2\n\n0.5 gave a domain error\n", "", "line 4 '0.5 gave"},
+      {"u m\n1 2\n\nu m sn\n", "", "line 4 'u m sn'"},
+      {"u m\n1 2\n# m u\n1 2\n", "u,m", "line 3: another table"},
+      {"t = np.sqrt([\n[1.5, 2],\n[2.5, 3],\n])\n", "u,m", "line 1 't = np.sqrt(['"},
+      {"{1.5, exp(2)},\n{2.5, exp(3)},\n", "u,m", "'exp(2)' is not a number"},
+      {"{{1.5, Sqrt[2]}, {2.5, 3}}", "u,m", "'Sqrt(2)' is not a number"},
+      {"u = np.array([1, 2])\nm = np.sqrt([4, 5])\n", "", "only casts may wrap one"},
+      {"u = 1 cm, m = 2\nu = 2 cm, m = 3\n", "u=u", "the headings are 'u (cm),m'"},
+      {"m = 0.25\nu\n1\n\nm = 0.5\n", "", "line 5 'm = 0.5'"},
+      {"u m\n1 2\n# 3 4\n", "", "line 3 '# 3 4'"},
+      {"u & m \\\\\n1 & \\ln{2} \\\\\n", "", "is not a number"},
+      {"u m\n1 2\n# u cosine\n1 2\n", "", "line 3: a table without"},
+      {"u m\n1 2\n\n# sn\n1 2\n", "", "line 4 '# sn'"},
       {"u m\n1 2\n\n**** ****\n", "", "line 4, column u: '****' is not a number"},
-      {"u m\n1 2\n\n3 4 could not be worked out\n", "", "line 4: 7 cells"},
-      {"u=1 m=2\nu=1 m=2\n\nu=1 k=0.5\n", "", "line 4: 'u=1 k=0.5' may be a row"},
+      {"u m\n1 2\n\n3 4 could not be worked out\n", "", "line 4 '3 4 could"},
+      {"u=1 m=2\nu=1 m=2\n\nu=1 k=0.5\n", "", "line 4 'u=1 k=0.5'"},
       {R"({"u": [1], "m": [2], "sn": []})", "", "column sn: 0 values"},
-      {R"({"rows": [{"u": 1, "m": 2}], "more": {"u": 1, "sn": 2}})", "", "another table"},
+      {R"({"rows": [{"u": 1, "m": 2}], "more": {"u": 1, "sn": 2}})", "", "column more_u"},
       {"u m\n1 0.5 0.25\n", "", "line 2: 3 cells"},
-      {"0.5 ****\n1 2\n", "u,m", "line 1: '0.5 ****' looks like a row"},
+      {"0.5 ****\n1 2\n", "u,m", "line 1, column m: '****'"},
       {"1,2,3\n", "u,m", "no row of the 2 columns"},
       {"1,2\n", "u,mm", "did you mean 'm'?"},
       {"x,m\n1,2\n", "u=y", "renames 'y', but the headings are 'x,m'"},
-      {"f(1, 2);\nf(1, 2);\nf(x/3, 2);\n", "u,m", "line 3: 'f(x/3, 2);' may be a row"},
+      {"f(1, 2);\nf(1, 2);\nf(x/3, 2);\n", "u,m", "'x / 3' is not a number"},
       {"f(1, 2);\nf(1, 2);\nf(-g(1), 2);\nf(1, 2);\n", "u,m", "line 3"},
       {"f(1, 1.23456);\nf(1, 1.23456);\n\ng(1, 1.23456);\n", "u,m", "--lines 1-3"},
-      {"f(1,\n 2);\nf(1,\n 2);\nf(1,\n", "u,m", "line 5: 'f(1,' may be a row"},
-      {"f(1,\n 2);\nf(1,\n x);\nf(1,\n 2);\n", "u,m", "line 3: 'f(1, x);' may be a row"},
-      {"f(1, 2);\ng(1,\n x);\nf(1, 2);\n", "u,m", "line 2: 'g(1, x);' may be a row"},
+      {"f(1,\n 2);\nf(1,\n 2);\nf(1,\n", "u,m", "line 5 'f(1,'"},
+      {"f(1,\n 2);\nf(1,\n x);\nf(1,\n 2);\n", "u,m", "--lines 1-2,5- would"},
+      {"f(1, 2);\ng(1,\n x);\nf(1, 2);\n", "u,m", "line 2 'g(1, x);'"},
       {"t[4] = {1.5, 2.123456,\n 3.5, 4.123456};\n", "u,m,_,_", "no row of the 4 columns"},
       {"u = [1, 2, 3]\nm = [4, 5]\n", "", "line 2, column m: 2 values, where u has 3"},
       {"u = [1, 2]\nm = [4, 5]\nsn = [1,\n 2,\n", "", "line 3: the file ends within this array"},
       {"u = [1, 2]\nm = [4, 5]\nm = m / 100\n", "", "line 3: 'm = m / 100' changes an array"},
       {"u = [1, 2]\nm = [4, 5]\n\nu = [1, 2]\n", "", "another function; --lines 1-3"},
-      {"u = [1, 1.23456]\nm = [4, 5]\nsn = [x, 1.23456]\n", "",
-       "line 3: 'sn = [x, 1.23456]' may hold"},
+      {"u = [1, 1.23456]\nm = [4, 5]\nsn = [x, 1.23456]\n", "", "line 3 'sn = [x,"},
       {"u = [1, 1.23456]\nm = [4, 5]\nsn = [1, 1.23456] / 2\n", "", "line 3"},
-      {"u = [1, 1.23456]\nm = [4, 5]\n6 7\n", "", "line 3: '6 7' may hold data"},
+      {"u = [1, 1.23456]\nm = [4, 5]\n6 7\n", "", "line 3 '6 7'"},
       {"u = [1, 1.23456]\nm = [4, 5]\nsn = [x, 1, 1.23456]\n", "", "line 3"},
-      {"u = [1, 1.23456]\nm = [4, 5]\nsn = [1, 2] * 2\n", "", "line 3: 'sn = [1, 2] * 2' may"},
-      {"u = [1, 1.23456]\nm = [4, 5]\nsn = [1.5]\n", "", "line 3: 'sn = [1.5]' may"},
-      {"u = [1, 1.23456]\nm = [4, 5]\nm.append(0.5)\n", "", "line 3: 'm.append(0.5)' may"},
-      {"u = [1, 1.23456]\nm = [4, 5]\nexpected = [1.5, 2.5] * 2\n", "", "line 3: 'expected ="},
+      {"u = [1, 1.23456]\nm = [4, 5]\nsn = [1, 2] * 2\n", "", "is no plain array"},
+      {"u = [1, 1.23456]\nm = [4, 5]\nsn = [1.5]\n", "", "column sn: 1 values"},
+      {"u = [1, 1.23456]\nm = [4, 5]\nm.append(0.5)\n", "", "line 3 'm.append"},
+      {"u = [1, 1.23456]\nm = [4, 5]\nexpected = [1.5, 2.5] * 2\n", "", "line 3 'expected ="},
       {"PK\3\4 values.npy", "", "'unzip -p FILE NAME.npy'"},
       {"\x1f\x8b", "", "'gzip -dc FILE'"},
       {R"({"u": [1, 2], "m": [3]})", "", "column m: 1 values, where u has 2"},
-      {R"([{"u": 1, "m": 2}, {"u": 1, "k": 2}])", "", "another table"},
+      {R"([{"u": 1, "m": 2}, {"u": 1, "k": 2}])", "", "a table without"},
       {R"([{"u": 1, "m": 2}, {"u": 1, "m": 2})", "", "ends before its brackets are closed"},
       {"[[1, 2], ..., [3, 4]]", "u,m", "stands where a number or a list should"},
       {std::string(100, '['), "", "nesting is limited"},
@@ -273,7 +296,7 @@ TEST(TableReader, NamesLineColumnAndCause) {
       {"u\tm\n1,234\t2\n", "line 2, column u: the comma in '1,234' may mark decimals or thousands"},
       {"u;m\n1.234;0,5\n", "line 2, column u: the point in '1.234' may mark"},
       {"u;m\n0.5;1\n0,5;1\n", "line 3, column u: '0,5' has a comma but '0.5' in line 2"},
-      {"id,u,m\n#1,1,2\n2,3,4\n", "line 2, column id: this may be a comment or a row"},
+      {"id,u,m\n#1,1,2\n2,3,4\n", "line 2 '#1,1,2'"},
       {"u,m,u\n1,2,3\n", "columns 1 and 3 are both u"},
       {"u_re,m\n1,2\n", "there is a column u_re but no u_im"},
       {"u,m,note\n1,2,\"a\n3,4,b\n5,6,c\"\n", "line 2: a quote is opened and not closed"},
@@ -283,18 +306,21 @@ TEST(TableReader, NamesLineColumnAndCause) {
       {"u,m\n1e99999999,2\n", "exponents are limited"},
       {"u,m\n1," + std::string(max_number_length + 1, '1'), "limit of 20000 characters"},
       {"u,m\n" + std::string(max_line_length + 1, '1'), "line 2: longer than the limit"},
-      {"u,m" + std::string(max_columns, ',') + "x\n1,2\n", "limit of 1000 columns"},
+      {"u,m" + std::string(max_columns, ',') + "x\n", "limit of 1000 columns"},
   };
   for (const auto& [text, cause] : cases) {
-    EXPECT_THAT(complaint_about(text), ::testing::HasSubstr(cause)) << printable(text, 60);
+    EXPECT_THAT(complaint_about(text, std::nullopt), ::testing::HasSubstr(cause))
+        << printable(text, 60);
   }
 }
 
-TEST(TableReader, DecodesEveryPlaneOfUnicode) {
-  std::string text;
-  const std::string wide = "a\0\xe9\0\x12\x22\x35\xd8\x0b\xdf\x35\xd8"s;  // ends in half a pair
-  EXPECT_EQ(WideEncoding::of(wide).value().decode(wide, text), wide.size() - 2);
-  EXPECT_EQ(text, "a\u00e9\u2212\U0001d70b");
+TEST(Decoder, WaitsForTheRestOfACharacter) {
+  std::string wide = "\xff\xfe\xe9\0\x12\x22\x35\xd8"s;  // ends in half a pair
+  Decoder decoder{wide};
+  EXPECT_EQ(decoder.take_text(wide), "\u00e9\u2212");
+  EXPECT_EQ(decoder.take_text(wide += "\x0b\xdf"), "\U0001d70b");
+  EXPECT_EQ(printable("\u00e9\xe9\xed\xa0\x80\U0001d70b\xc2\x85"),
+            "\u00e9\\xe9\\xed\\xa0\\x80\U0001d70b\\xc2\\x85");
 }
 
 TEST(Numbers, AreReadWithoutRounding) {
