@@ -37,7 +37,8 @@ def from_program(name, columns):
     table += [",".join(repr(float(x)) for x in row) for row in zip(*flat.values())]
     name = NAMES_IN_EVAL.get(name, name)
     run = subprocess.run([PROGRAM, "eval", name, "--input", "-"], input="\n".join(table),
-                         capture_output=True, text=True, check=True)
+                         capture_output=True, text=True, check=False)
+    assert run.returncode in (0, 1), run.stderr  # 1 if a value is not real, and so is NaN
     rows = list(csv.DictReader(io.StringIO(run.stdout)))
     if name in rows[0]:
         return np.array([float(row[name]) for row in rows])

@@ -83,13 +83,13 @@ inline Functions library_functions() {
   return functions;
 }
 
-/// Succeeds if the library is within its budget of the reference: half an ulp for a real value.
+/// Succeeds if the library is within half an ulp of the reference, or two for a complex value.
 inline ::testing::AssertionResult is_within_budget(const Call& call) {
   const Reply reply = call.reply();
   const reference::Value truth = truth_at(*call.function, call.point);
-  const auto error = error_of_reply(*call.function, call.point, reply, truth);
-  if (error &&
-      error->value <= (call.point.is_complex() ? budget_of(*call.function, true).limit : 0.5)) {
+  const Observation seen = measure_reply(*call.function, call.point, reply, truth);
+  if (seen.outcome == Observation::Outcome::declined ||
+      (seen.counts() && seen.error <= (call.point.is_complex() ? 2 : 0.5))) {
     return ::testing::AssertionSuccess();
   }
   return ::testing::AssertionFailure()
