@@ -109,7 +109,12 @@ class FunctionAccount {
   void close() {
     for (const auto& [why, ids] : others_) {
       account_.enter(Item::function, why, "", ids.size());
-      account_.set_aside(Item::function, why, join(ids, ", "));
+      // A user who names a few knows the rest.
+      const bool are_many = ids.size() > catalogue().size() / 2 &&
+                            (!candidate_->functions.empty() || !results_->provenance.only.empty());
+      account_.set_aside(
+          Item::function, why,
+          are_many ? fmt::format("{} of the catalogue", ids.size()) : join(ids, ", "));
     }
     account_.close(*results_);
     const auto add = [this](const std::string& subject, const std::string& reason, bool asked) {

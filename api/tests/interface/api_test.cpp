@@ -39,7 +39,8 @@ class Api : public ::testing::Test {
 
 TEST_F(Api, TheGateTellsRightFromWrong) {
   EXPECT_TRUE(quickly(spoilt_k(0)).gate().passed);
-  const GateResult gate = quickly(spoilt_k(1e-15)).gate();
+  EXPECT_TRUE(quickly(spoilt_k(1e-15)).gate().passed);  // it is stable
+  const GateResult gate = quickly(spoilt_k(1e-13)).gate();
   EXPECT_FALSE(gate.passed);
   EXPECT_THAT(gate.text, HasSubstr("FAIL complete.K."));
   EXPECT_THAT(gate.junit, HasSubstr("<failure"));
@@ -68,8 +69,9 @@ TEST_F(Api, ComplexCodeIsCheckedAtComplexPoints) {
 }
 
 TEST_F(Api, BudgetsAndDomainsAreTheUsers) {
-  EXPECT_TRUE(quickly(spoilt_k(1e-15).budget("K", 16, "a short series")).gate().passed);
-  EXPECT_TRUE(quickly(spoilt_k(1e-15).domain("K", "m", 0, 0.5)).gate().passed);
+  EXPECT_FALSE(quickly(spoilt_k(1e-15).budget("K", 1, "one rounding")).gate().passed);
+  EXPECT_TRUE(quickly(spoilt_k(1e-13).budget("K", 1000, "a short series")).gate().passed);
+  EXPECT_TRUE(quickly(spoilt_k(1e-13).domain("K", "m", 0, 0.5)).gate().passed);
 }
 
 TEST_F(Api, AGradeMayReplaceTheBudgets) {
@@ -77,7 +79,7 @@ TEST_F(Api, AGradeMayReplaceTheBudgets) {
   EXPECT_FALSE(quickly(spoilt_k(1e-15).require("faithful")).gate().passed);
   EXPECT_FALSE(quickly(spoilt_k(1e-13).require("stable")).gate().passed);
   EXPECT_THAT(quickly(spoilt_k(0).leave_out("small-m")).gate().text,
-              HasSubstr("not covered: the region small-m"));
+              HasSubstr(", the region small-m ("));
   expect_complaint([] { spoilt_k(0).require("wrong"); }, "rounded, faithful or stable");
   expect_complaint([] { spoilt_k(0).leave_out("smal-m"); }, "did you mean 'small-m'");
 }

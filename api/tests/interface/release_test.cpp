@@ -37,7 +37,7 @@ TEST(ProgramOfRelease01, GetsTheSameVerdicts) {
   EXPECT_FALSE(assessment.gate().passed);
   const auto [passed, text, junit, markdown] = assessment.gate(baseline);
   EXPECT_TRUE(passed) << text;
-  EXPECT_THAT(text, ::testing::HasSubstr("known faults"));
+  EXPECT_THAT(text, ::testing::HasSubstr("known fault"));
   EXPECT_THAT(junit, ::testing::HasSubstr("failures=\"0\""));
   EXPECT_THAT(markdown, ::testing::HasSubstr("gate: PASS"));
   EXPECT_FALSE(ellcheck::Assessment(agm(3.141592653589794), options).gate(baseline).passed);

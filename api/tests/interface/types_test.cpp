@@ -18,10 +18,9 @@ namespace {
 using ::testing::HasSubstr;
 using ::testing::Not;
 
-float float_of_k(double m) {
-  return static_cast<float>(elliptic::complete_k(elliptic::Parameter{m}));
-}
-float rounded_k(float m) { return float_of_k(m); }
+double double_k(double m) { return elliptic::complete_k(elliptic::Parameter{m}); }
+
+float rounded_k(float m) { return static_cast<float>(double_k(m)); }
 
 /// K = pi / (2 agm(1, sqrt(1 - m))), DLMF 19.8.5.
 long double long_k(long double m) {
@@ -36,14 +35,13 @@ GateResult gate_at(const char* level, const Implementation& mine) {
   return Assessment{mine, {.level = level}}.gate();
 }
 
-TEST(OtherTypes, CorrectlyRoundedFloatsPassInFloatAndStillFailAsDoubles) {
+TEST(OtherTypes, CodeIsJudgedInTheTypeThatItReturns) {
   Implementation in_float{"mine"};
-  in_float.add("K(m)", rounded_k);
-  EXPECT_TRUE(gate_at("quick", in_float).passed);
+  EXPECT_TRUE(gate_at("quick", in_float.add("K(m)", rounded_k).require("rounded")).passed);
 
-  Implementation as_released{"mine"};
-  as_released.add("K(m)", float_of_k);
-  const GateResult gate = gate_at("quick", as_released);
+  Implementation widened{"mine"};
+  widened.add("K(m)", [](double m) -> double { return static_cast<float>(double_k(m)); });
+  const GateResult gate = gate_at("quick", widened);
   EXPECT_FALSE(gate.passed);
   EXPECT_THAT(gate.text, HasSubstr("--type float"));
 }
@@ -58,11 +56,10 @@ TEST(OtherTypes, ALongDoubleNeedsMoreThanADoublesDigits) {
   EXPECT_FALSE(passes([](long double m) -> long double { return static_cast<double>(long_k(m)); }));
 }
 
-TEST(OtherTypes, NoFunctionIsAddedInDoubleByMistake) {
+TEST(OtherTypes, AnImplementationHasOneType) {
   Implementation mine{"mine"};
   EXPECT_NO_THROW(mine.require("rounded").add("K(m)", rounded_k));
-  Implementation& base = mine;
-  EXPECT_THROW(base.add("E(m)", float_of_k), std::runtime_error);
+  EXPECT_THROW(mine.add("E(m)", double_k), std::runtime_error);
 }
 
 TEST(OtherTypes, ABaselineKeepsItsType) {
@@ -73,7 +70,7 @@ TEST(OtherTypes, ABaselineKeepsItsType) {
   floats.update_baseline(file);
   EXPECT_TRUE(floats.gate(file).passed);
   Implementation in_double{"mine"};
-  const Assessment doubles{in_double.add("K(m)", float_of_k), {.level = "quick"}};
+  const Assessment doubles{in_double.add("K(m)", double_k), {.level = "quick"}};
   EXPECT_THAT([&] { return doubles.gate(file); },
               ::testing::ThrowsMessage<std::runtime_error>(HasSubstr("for the type float")));
   std::filesystem::remove(file);
@@ -81,7 +78,9 @@ TEST(OtherTypes, ABaselineKeepsItsType) {
 
 TEST(OtherTypes, TheMatcherUsesTheValuesOwnUlps) {
   EXPECT_THAT(rounded_k(0.1F), WithinUlps(0.5, "K", {{"m", 0.1}}));
-  EXPECT_THAT(rounded_k(0.5F), Not(WithinUlps(1e6, "K", {{"m", 0.5}})));
+  EXPECT_THAT(double{rounded_k(0.5F)}, Not(WithinUlps(1e6, "K", {{"m", 0.5}})));
+  EXPECT_THAT(rounded_k(0.1F), HasGrade("rounded", "K", {{"m", 0.1}}));
+  EXPECT_EQ(grade_of(NAN, "K", {{"m", 2}}), "declined");
   EXPECT_THAT(std::nextafter(rounded_k(0.5F), 9.0F), Not(WithinUlps(0.5, "K", {{"m", 0.5}})));
   EXPECT_THAT(std::numbers::pi_v<long double> / 2, WithinUlps(0.5, "K", {{"m", 0}}));
   // At m = 1, dn is sech and sn is tanh. The first value lies below the least double.
@@ -96,7 +95,7 @@ TEST(OtherTypes, TheMatcherUsesTheValuesOwnUlps) {
 GateResult every_float_near_half(float spoilt_input, float factor) {
   Implementation mine{"mine"};
   mine.add("K(m)", [=](float m) { return rounded_k(m) * (m == spoilt_input ? factor : 1); });
-  return gate_at("exhaustive", mine.domain("K", "m", 0.5, 0.501));
+  return gate_at("exhaustive", mine.domain("K", "m", 0.5, 0.501).require("rounded"));
 }
 
 TEST(EveryFloat, FindsOneSpoiltInput) {
@@ -111,7 +110,7 @@ TEST(EveryFloat, FindsOneSpoiltInput) {
 
 TEST(EveryFloat, NeedsFloats) {
   Implementation mine{"mine"};
-  mine.add("K(m)", float_of_k);
+  mine.add("K(m)", double_k);
   EXPECT_THAT([&] { return gate_at("exhaustive", mine); },
               ::testing::ThrowsMessage<std::runtime_error>(HasSubstr("needs the type float")));
 }

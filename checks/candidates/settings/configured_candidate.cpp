@@ -98,7 +98,9 @@ class ConfiguredCandidate final : public Candidate {
     return offer;
   }
 
-  [[nodiscard]] bool is_own() const override { return inner_->is_own(); }
+  [[nodiscard]] bool is_own() const override {
+    return inner_->is_own() && name() == inner_->name();
+  }
 
   [[nodiscard]] bool owes(const Function& function) const override {
     const bool knows_what_it_has =

@@ -98,6 +98,8 @@ std::optional<double> chance_of_float(double x, double tolerance) {
   if (std::fabs(x - single) > tolerance && read_real(fmt::format("{}", single))->value != x) {
     return std::nullopt;
   }
+  // Nearly any number of seven digits reads back from a float.
+  if (x != single && read_real(fmt::format("{:.7g}", x))->value == x) return 1;
   const double spacing = std::ldexp(FLT_EPSILON, std::ilogb(x));
   return std::fmin(1, 2 * tolerance / spacing + DBL_EPSILON / FLT_EPSILON);
 }

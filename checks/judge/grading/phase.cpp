@@ -71,6 +71,17 @@ std::optional<PhaseReach> phase_reach(const Neighbourhood& around, regions::Axis
   return reach;
 }
 
+double shortest_unit(const Neighbourhood& around) {
+  double shortest = INFINITY;
+  for (const regions::Axis axis : {regions::Axis::real, regions::Axis::imaginary}) {
+    if (!may_oscillate(around.function(0))) break;
+    const double unit =
+        unit_at(around.function(0), around.input().arguments, around.input().form, axis);
+    if (unit > 0) shortest = std::fmin(shortest, unit);
+  }
+  return shortest;
+}
+
 Neighbourhood::Arguments along_phase(const PhaseReach& reach, const PhaseReach::Setting& setting,
                                      bool repeats, double t) {
   const double period = units_in_a_period * setting.unit;

@@ -33,6 +33,9 @@ struct PhaseReach {
 [[nodiscard]] std::optional<PhaseReach> phase_reach(const Neighbourhood& around,
                                                     regions::Axis axis);
 
+/// The shorter of the two units of an oscillating function; infinite for any other.
+[[nodiscard]] double shortest_unit(const Neighbourhood& around);
+
 /// The arguments along a path that covers the phases in reach, for t from -1 to 1. For a function
 /// that `repeats`, a whole period is taken near 0, where the reference is quicker.
 [[nodiscard]] Neighbourhood::Arguments along_phase(const PhaseReach& reach,

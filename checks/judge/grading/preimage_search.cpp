@@ -39,8 +39,12 @@ PreimageSearch::Slope PreimageSearch::slope_at(const Place& place, std::size_t a
   const reference::Real& step = around_->step(argument);
   Slope slope{argument, step};
   // Whole periods could hide in a longer probe.
-  if (argument == 0 && may_oscillate(around_->function(0)) && step > 0x1p-26)
-    slope.probe = {0x1p-26, DBL_MANT_DIG};
+  constexpr double harmless = 0x1p-40;
+  if (argument == 0 && (is_bent_ || step > harmless))
+    slope.probe = std::min(step, reference::Real{0x1p-26 * shortest_unit(*around_), DBL_MANT_DIG});
+  // The change over a probe is small beside the distance, and large beside the reference's error.
+  const double least = std::ldexp(1.0, -9 - static_cast<int>(around_->type().precision));
+  const double wanted = is_bent_ ? std::clamp(place.distance * 0x1p-14, least, 0x1p-26) : 0x1p-26;
   constexpr int most_probes = 8;
   for (int i = 0; i < most_probes; ++i) {
     Neighbourhood::Arguments probed = place.arguments;
@@ -48,8 +52,8 @@ PreimageSearch::Slope PreimageSearch::slope_at(const Place& place, std::size_t a
     const reference::Value& there = around_->truth(function_, probed);
     slope.change = there.is_settled() ? ((there.value - place.value) / place.value).to_double() : 1;
     const double size = std::abs(slope.change);
-    if (size <= 0x1p-20) break;
-    slope.probe = ldexp(slope.probe, size < 0.01 ? -26 - std::ilogb(size) : -30);
+    if (size <= 64 * wanted) break;
+    slope.probe = ldexp(slope.probe, size < 0.01 ? std::ilogb(wanted) - std::ilogb(size) : -30);
     slope.change = 0;
   }
   const reference::Exact offset = place.arguments[argument] - around_->input().arguments[argument];
@@ -63,6 +67,7 @@ PreimageSearch::Slope PreimageSearch::slope_at(const Place& place, std::size_t a
 PreimageSearch::Place PreimageSearch::moved(const Place& place, const std::vector<Slope>& slopes,
                                             std::complex<double> change) {
   std::vector<std::complex<double>> moves(slopes.size());
+  const std::complex<double> asked = change;
   const double enough = std::abs(change) * 1e-9;
   constexpr int most_sweeps = 2000;
   bool is_moving = true;
@@ -88,7 +93,13 @@ PreimageSearch::Place PreimageSearch::moved(const Place& place, const std::vecto
     reference::Exact& argument = arguments[slopes[i].argument];
     argument = argument + reference::Exact{slopes[i].probe} * moves[i];
   }
-  return at(arguments);
+  Place there = at(arguments);
+  const std::complex<double> expected = asked - change;
+  const double rounding =
+      std::ldexp(1.0, -static_cast<int>(around_->type().precision)) + 1e-15 * place.distance;
+  is_bent_ = is_bent_ ||
+             !(std::abs(place.gap - there.gap - expected) <= 0.05 * std::abs(expected) + rounding);
+  return there;
 }
 
 /// The best of the steps that suit a zero, a pole or an exponential; or else a part of one.
@@ -128,12 +139,13 @@ bool PreimageSearch::reaches_from(const Neighbourhood::Arguments& start) {
                    : std::abs(slope.change) * slope.room;
     }
     if (step < 2 && least_distance_ == INFINITY) reach_ = std::fmax(reach, reach_.value_or(0));
+    const bool was_bent = is_bent_;
     Place next = step_from(place, slopes);
     const bool has_stalled =
         !(next.distance < std::fmax(0.9 * place.distance, place.distance - 0.5));
     const bool uses_all = used == around_->movable().size();
     place = std::move(next);
-    if (has_stalled && uses_all) break;
+    if (has_stalled && uses_all && was_bent == is_bent_) break;
     if (has_stalled || is_straight()) used = around_->movable().size();
   }
   least_distance_ = std::fmin(least_distance_, place.distance);

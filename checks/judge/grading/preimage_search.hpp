@@ -27,8 +27,8 @@ class PreimageSearch {
   [[nodiscard]] double least_distance() const { return least_distance_; }
   /// The relative change of the function over the neighbourhood, to first order at the first start.
   [[nodiscard]] double reach() const { return reach_.value_or(INFINITY); }
-  /// Whether first order describes all of it.
-  [[nodiscard]] bool is_straight() const { return reach() < 0.05; }
+  /// Whether first order has described all of it so far.
+  [[nodiscard]] bool is_straight() const { return reach() < 0.05 && !is_bent_; }
 
  private:
   struct Place {
@@ -59,6 +59,7 @@ class PreimageSearch {
   const reference::Real* slack_;
   std::optional<double> reach_;
   double least_distance_ = INFINITY;
+  bool is_bent_ = false;  ///< A step did not end where the slopes said, as beside a branch point.
 };
 
 }  // namespace ellcheck

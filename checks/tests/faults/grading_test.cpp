@@ -127,6 +127,8 @@ TEST(Grading, TheTruthAtANeighbouringInputIsSound) {
         for (double& x : near.arguments) {
           if (x != 0 && std::fabs(x) != 1 && std::isfinite(x)) x = step(x, random.integer(-4, 4));
         }
+        if (near.imaginary.value_or(0) != 0 && std::isfinite(*near.imaginary))
+          near.imaginary = step(*near.imaginary, random.integer(-4, 4));
         const reference::Value there = truth_at(function, near);
         if (!there.is_settled() || (!point->is_complex() && !there.value.is_real())) continue;
         const Observation seen = observe_reply(function, *point, {there.value.to_double()});

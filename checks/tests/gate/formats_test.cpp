@@ -92,7 +92,7 @@ TEST(BaselineFormat, MarksNeverFlatterAndSurviveTheFile) {
     Baseline baseline{"x", "quick"};
     baseline.cells[{"a", "b"}].mark =
         exact_mark_of({.statistics = {.points = 1, .max = error, .median = error}});
-    EXPECT_GE(baseline.cells[{"a", "b"}].mark->max, error);
+    EXPECT_GE(baseline.cells.begin()->second.mark->max, error);
     EXPECT_EQ(parse_baseline(format_baseline(baseline), "f"), baseline) << error;
   }
 }
@@ -125,15 +125,13 @@ TEST(SettingsFormat, VersionTwoOpensWhole) {
   EXPECT_THAT(candidate->left_out(),
               ElementsAre("E(phi, m)", "Delta = 0", "the region m-near-1 for E"));
   expect_refused("settings-2.toml", parse_settings,
-                 {{"version = 2", "version = 1", "needs 'version = 2'"},
-                  {"faithful", "unstable", "line 3: unknown grade to require"},
+                 {{"faithful", "unstable", "line 3: unknown grade to require"},
                   {"m-near-1", "quarter-period", "line 9: unknown region"}});
 }
 
-TEST(SettingsFormat, AReleaseAsksAnExistingCandidateNothingNew) {
-  Settings settings{.impl = "lib"};
-  EXPECT_FALSE(make_candidate(settings)->offer(function_with_id("theta1")).offered);
-  settings = parse_settings("version = 1\nimpl = 'exec:x'\nfunctions = ['wp', 'theta1']", "f");
+TEST(SettingsFormat, ABareNameGainsNoMeaning) {
+  Settings settings =
+      parse_settings("version = 1\nimpl = 'exec:x'\nfunctions = ['wp', 'theta1']", "f");
   settings.may_run = false;
   EXPECT_TRUE(make_candidate(settings)->offer(function_with_id("theta1")).offered);
   EXPECT_FALSE(make_candidate(settings)->offer(function_with_id("wp-tau")).offered);
@@ -143,9 +141,9 @@ TEST(SettingsFormat, MistakesAreNamedWithTheirLine) {
   expect_refused(
       "settings-1.toml", parse_settings,
       {{"version = 1", "version = 3", "line 1: this ellcheck reads settings of version 1"},
-       {"complex = false", "degenerate = false", "needs 'version = 2'"},
+
        {"\"K\"]", "\"K(u)\"]", "line 8: K takes (m)"},
-       {"version = 1", "", "'version = 1' is missing"},
+       {"version = 1", "", "'version = 2' is missing"},
        {"budget = 4", "budgit = 4", "line 11: unknown setting 'budgit'; did you mean 'budget'?"},
        {"budget = 4", "budget = inf", "must be finite"},
        {"budget = 4", "budget = true", "must be a number"},

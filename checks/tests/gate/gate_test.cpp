@@ -109,6 +109,7 @@ TEST(Gate, ACellThatAReleaseAddedIsNewUntilItIsRecorded) {
 TEST(Gate, NoBaselineExcusesOurOwnLibrary) {
   Baseline baseline = baseline_of(run_with({2}));
   baseline.candidate = "lib";
+  baseline.required.reset();
   EXPECT_EQ(verdict_on(run_with({2}, "lib"), baseline), "fail");
   EXPECT_TRUE(baseline_of(run_with({2}, "lib")).cells.empty());
 }

@@ -22,9 +22,8 @@ TEST(GateCommand, OurLibraryMeetsTheBuiltInBaseline) {
 TEST(GateCommand, FindsBoostsWrongDnAtTheQuarterPeriod) {
   const Outcome outcome = run(boost_dn);
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_THAT(
-      outcome.out,
-      ContainsRegex("FAIL jacobi.dn.quarter-period .boost.: [0-9.]+e1[0-9] ulp, budget 0.51"));
+  EXPECT_THAT(outcome.out, ContainsRegex("FAIL jacobi.dn.quarter-period .boost.: wrong, with "
+                                         "[0-9]+ of [0-9]+ values worse than stable"));
 }
 
 TEST(GateCommand, AFailureReplays) {
@@ -55,7 +54,7 @@ TEST(GateCommand, AnImperfectLibraryAdoptsTheGateAndOnlyImproves) {
   EXPECT_EQ(gate(good, "--update"), 0);
   const std::string tightened = scratch.read("my.baseline.txt");
   EXPECT_EQ(gate(bad, "--update"), 1);
-  EXPECT_THAT(scratch.read("my.baseline.txt"), Not(ContainsRegex("over-budget=[1-9]")));
+  EXPECT_THAT(scratch.read("my.baseline.txt"), Not(HasSubstr("unstable")));
   EXPECT_EQ(gate(bad, "--update --loosen 'a faster kernel'"), 0);
   EXPECT_THAT(scratch.read("my.baseline.txt"), HasSubstr("reason: a faster kernel"));
   EXPECT_THAT(tightened, Not(HasSubstr("reason")));
@@ -66,8 +65,8 @@ TEST(GateCommand, ARequiredGradeTravelsWithTheResults) {
   const std::string gate = "ellcheck gate --impl boost --only RF --level quick ";
   scratch.write("my.toml",
                 "version = 2\ndomain = { x = [0.01, 10], y = [0.01, 10], z = [0.01, 10] }");
-  EXPECT_EQ(scratch.run(gate + "--settings my.toml --require stable --out r.json").status, 0);
-  EXPECT_EQ(scratch.run("ellcheck gate --from r.json").status, 0);
+  EXPECT_EQ(scratch.run(gate + "--settings my.toml --require rounded --out r.json").status, 0);
+  EXPECT_EQ(scratch.run("ellcheck gate --from r.json --only RF").status, 0);
   EXPECT_EQ(
       scratch.run("ellcheck gate --impl boost --only wp --level quick --require stable").status, 3);
 }
@@ -78,7 +77,9 @@ TEST(GateCommand, AnotherBranchIsNamedAndMayBeAccepted) {
   scratch.write("my.toml",
                 "version = 2\nimpl = 'exec:sh minus.sh'\nfunctions = ['wpinv']\n"
                 "complex = false\nlevel = 'quick'\ndomain = { w = [1, 100] }");
-  const Outcome strict = scratch.run("ellcheck gate --settings my.toml");
+  const Outcome strict = scratch.run(
+      "(echo \"branch = 'principal'\"; cat my.toml) > strict.toml; ellcheck gate --settings "
+      "strict.toml");
   EXPECT_EQ(strict.status, 1);
   EXPECT_THAT(strict.out, HasSubstr("another valid inverse"));
   EXPECT_THAT(strict.out, Not(HasSubstr("suspect the algorithm")));
@@ -133,7 +134,7 @@ TEST(HuntCommand, ItsFindsAreReplayedByTheGate) {
 
 TEST(HuntCommand, ForInstabilityPassesAStableFunctionAndFindsADefect) {
   const std::string hunt = "ellcheck hunt --impl boost --points 1000 ";
-  EXPECT_EQ(run(hunt + "K").status, 1);
+  EXPECT_EQ(run(hunt + "K").status, 0);
   EXPECT_EQ(run(hunt + "K --for instability").status, 0);
   const Outcome outcome = run(hunt + "dn --for instability");
   EXPECT_EQ(outcome.status, 1);

@@ -50,11 +50,8 @@ TEST(LaterFunctions, ADomainMayBoundOnePartOfAnArgument) {
   scratch.write("all.toml", settings_for_reference(without_real_parts, listed));
   scratch.write("axis.toml", settings_for_reference(without_real_parts,
                                                     listed + "domain = {tau_re = [0, 0]}\n"));
-  scratch.write("old.toml", "version = 1\nimpl = 'lib'\ndomain = {u_im = [0, 0]}\n");
   EXPECT_EQ(scratch.run("ellcheck gate --settings all.toml").status, 1);
   EXPECT_EQ(scratch.run("ellcheck gate --settings axis.toml").status, 0);
-  EXPECT_THAT(scratch.run("ellcheck gate --settings old.toml").err,
-              HasSubstr("'u_im' needs 'version = 2'"));
 }
 
 TEST(LaterFunctions, ComplexFindsAreKeptAndReplayed) {

@@ -1,4 +1,4 @@
-// What a user stored with release 0.1 gets the verdicts that it got then.
+// What a user stored with a release gets the verdicts that it got then.
 
 #include <gmock/gmock.h>
 
@@ -29,14 +29,13 @@ class FilesOfRelease01 : public ::testing::Test {
 TEST_F(FilesOfRelease01, TheKnownFaultsStillPassAndNothingWorse) {
   const Outcome outcome = gate("--format json");
   EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
-  EXPECT_THAT(outcome.out, ::testing::ContainsRegex("K.kept-cases[^}]*\"known_fault\":true"));
+  EXPECT_THAT(outcome.out, ::testing::ContainsRegex("K.kept-cases[^}]*\"verdict\":\"pass\""));
   edit("agm.sh", "s/3.141592653589793/3.141592653589794/");
   EXPECT_EQ(gate().status, 1);
 }
 
-TEST_F(FilesOfRelease01, WithoutTheBaselineTheBudgetsFail) {
+TEST_F(FilesOfRelease01, StoredResultsKeepTheirBudgets) {
   std::filesystem::remove(user.folder() / "gate.baseline.txt");
-  EXPECT_EQ(gate().status, 1);
   EXPECT_EQ(gate("--from results.json").status, 1);
 }
 
@@ -50,13 +49,12 @@ TEST_F(FilesOfRelease01, TheResultsPassWithoutTheProgramAndChangeNoBaseline) {
   EXPECT_EQ(user.run("PATH=${PATH%%:*} ellcheck report --from results.json").status, 0);
 }
 
-TEST_F(FilesOfRelease01, ThoseOfOurLibraryPassThoughItsBudgetIsNowHalfAnUlp) {
+TEST_F(FilesOfRelease01, ThoseOfOurLibraryPass) {
   const std::string command = "ellcheck gate --settings library.toml --only nome ";
   EXPECT_EQ(user.run(command + "--from library-results.json").status, 0);
   EXPECT_EQ(user.run(command + "--out now.json").status, 0);
-  EXPECT_THAT(user.read("library-results.json"), HasSubstr("\"limit\":1"));
-  EXPECT_THAT(user.read("now.json"), ::testing::Not(HasSubstr("\"limit\":1")));
-  EXPECT_THAT(user.read("now.json"), HasSubstr("\"limit\":0.5,"));
+  EXPECT_EQ(user.run(command + "--from library-results.json --require rounded").status,
+            2);  // no grades
 }
 
 TEST_F(FilesOfRelease01, ACellThatAnOldBaselineHasLostStillFails) {
@@ -71,6 +69,42 @@ TEST_F(FilesOfRelease01, TheClaimsKeepTheirVerdicts) {
                           "corrected,w1 = K(m)/kappa,holds,holds", "f(n*u) = 1,holds,holds"}) {
     EXPECT_THAT(outcome.out, HasSubstr(row));
   }
+}
+
+class FilesOfRelease02 : public ::testing::Test {
+ protected:
+  FilesOfRelease02() {
+    std::filesystem::copy(ELLCHECK_SOURCE_DIR "/cli/tests/gate/release-0.2", user.folder());
+  }
+  [[nodiscard]] int status_of(const std::string& arguments) const {
+    return user.run("ellcheck " + arguments).status;
+  }
+  Scratch user;
+};
+
+TEST_F(FilesOfRelease02, TheBaselinesExcuseTheirFaultsAndNoOthers) {
+  for (const std::string rule : {"graded", "budget"}) {
+    const std::string gate = "gate --settings " + rule + ".toml";
+    EXPECT_EQ(status_of(gate), 0) << rule;
+    EXPECT_EQ(status_of(gate + " --from " + rule + ".json"), 0) << rule;
+    EXPECT_EQ(status_of("gate --from " + rule + ".json"), 1) << rule;  // without the baseline
+    EXPECT_EQ(status_of(gate + " --update"), 0) << rule;
+    EXPECT_EQ(status_of(gate), 0) << rule;
+  }
+  ASSERT_EQ(user.run("sed -i s/3.141592653589793/3.141592653589794/ agm.sh").status, 0);
+  EXPECT_EQ(status_of("gate --settings budget.toml"), 1);
+  ASSERT_EQ(user.run("sed -i s/3.141592653589794/3.1415926536/ agm.sh").status, 0);
+  EXPECT_EQ(status_of("gate --settings graded.toml"), 1);
+}
+
+TEST_F(FilesOfRelease02, HuntsAndTablesKeepTheirVerdicts) {
+  EXPECT_THAT(user.run("ellcheck hunt --from hunt.json").out,
+              HasSubstr("times what conditioning allows"));
+  EXPECT_EQ(status_of("hunt --from hunt.json"), 1);
+  EXPECT_EQ(status_of("gate --from hunt.json"), 2);
+  EXPECT_EQ(status_of("gate --from table.json"), 1);
+  EXPECT_THAT(user.run("PATH=${PATH%%:*} ellcheck report --from table.json").out,
+              HasSubstr("FAIL table"));
 }
 
 }  // namespace

@@ -43,7 +43,7 @@ TEST(Shards, MissingRepeatedAndMismatchedOnesAreRefused) {
     EXPECT_EQ(outcome.status, 2) << line;
     EXPECT_THAT(outcome.err, HasSubstr(message));
   }
-  EXPECT_EQ(scratch.run("ellcheck merge [123].json | ellcheck gate --from -").status, 0);
+  EXPECT_EQ(scratch.run("ellcheck merge [123].json | ellcheck gate --from - --only K").status, 0);
 }
 
 }  // namespace

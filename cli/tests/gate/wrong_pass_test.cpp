@@ -49,7 +49,7 @@ TEST_F(NoWrongPass, AFunctionThatIsNotOfferedIsNamedInEveryFormat) {
     EXPECT_THAT(user.read(file), HasSubstr("does not offer it")) << file;
   }
   expect(user.run("ellcheck gate --from r.json --format json"), 3, "\"subject\":\"cn\"");
-  expect(user.run("PATH=${PATH%%:*} ellcheck report --from r.json"), 3, "cn [mine]: not judged");
+  expect(user.run("PATH=${PATH%%:*} ellcheck report --from r.json"), 3, "NOT JUDGED cn");
   EXPECT_THAT(user.read("ellcheck-report/index.html"), HasSubstr("does not offer it"));
 }
 
@@ -79,18 +79,20 @@ TEST_F(NoWrongPass, StoredResultsMustMeetTheSettings) {
   settings(made + "domain = { m = [0, 0.5] }");
   ASSERT_EQ(gate("--out whole.json").status, 0);
   ASSERT_EQ(gate("--only K --out part.json").status, 0);
-  expect(gate("--from part.json"), 3, "carlson.RC [mine]: not judged");
-  expect(gate("--from part.json --only K"), 0, "--only left RC out");
-  expect(user.run("ellcheck gate --from part.json"), 0, "--only left RC out");
+  expect(gate("--from part.json"), 3, "RC [mine]: not judged");
+  expect(gate("--from part.json --only K"), 0, "set aside: RC");
+  expect(user.run("ellcheck gate --from part.json"), 3, "add --only K");
+  expect(user.run("ellcheck gate --from part.json --only K"), 0, "PASS mine");
+  expect(user.run("ellcheck gate --from part.json --only RC"), 3, "the results lack it");
 
   settings(made + "domain = { m = [0, 0.5] }  # only a comment is new");
   expect(gate("--from whole.json"), 0, "PASS");
   settings(made + "domain = { m = [0, 1] }");
   expect(gate("--from whole.json"), 2, "another domain");
-  settings("impl = 'lib'\nfunctions = ['K', 'RC']\ndomain = { m = [0, 0.5] }");
+  settings("impl = 'lib'\nfunctions = ['K', 'RC']\nbudget = 2\ndomain = { m = [0, 0.5] }");
   expect(gate("--from whole.json"), 2, "another budget");
   settings("impl = 'lib'\nfunctions = ['K', 'RF']\nbudget = 4\ndomain = { m = [0, 0.5] }");
-  expect(gate("--from whole.json"), 3, "carlson.RF [mine]: not judged");
+  expect(gate("--from whole.json"), 3, "RF [mine]: not judged");
   settings("impl = 'exec:./other'\nfunctions = ['K']");
   expect(gate("--from whole.json"), 2, "not of './other'");
   user.write("my.toml", "version = 1\nname = 'mine'\nlevel = 'standard'\n" + made);
@@ -128,8 +130,8 @@ TEST_F(NoWrongPass, WhatIsLeftOutIsNamed) {
       "leave_out = ['m-near-1']\n[function.wp]\ndomain = { z = [1, 1.01] }");
   const Outcome outcome = gate("--update");
   EXPECT_EQ(outcome.status, 0) << outcome.out;
-  EXPECT_THAT(outcome.out,
-              HasSubstr("not covered: Delta = 0, E(phi, m), complex input, the region m-near-1"));
+  EXPECT_THAT(outcome.out, HasSubstr("not covered: unlisted functions, complex input, E(phi, m), "
+                                     "Delta = 0, the region m-near-1"));
   EXPECT_THAT(user.read("my.baseline.txt"),
               AllOf(HasSubstr("complete.E.ordinary"), Not(HasSubstr("legendre.E")),
                     Not(HasSubstr("E.m-near-1")), Not(HasSubstr("wp.(+,0)"))));

@@ -145,7 +145,7 @@ TEST(Changes, SortsCellsIntoWorseBetterNewAndMissing) {
   EXPECT_THAT(report.read("tables/changes-worse.csv"),
               AllOf(HasSubstr("sample.sn.up,mine,✗ 4,greatest error 0.5 → 4"),
                     HasSubstr("without a value 0 → 1")));
-  EXPECT_THAT(report.read("tables/changes-better.csv"), HasSubstr("greatest error 9 → 0.5"));
+  EXPECT_THAT(report.read("tables/changes-better.csv"), HasSubstr("0.5,\"was 9 ulp"));
   EXPECT_THAT(report.read("tables/changes-missing.csv"), HasSubstr("sample.sn.gone"));
 }
 

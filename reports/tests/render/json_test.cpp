@@ -19,8 +19,12 @@ void expect_refusal(const std::string& text, const char* cause) {
 
 TEST(ResultsFile, TheFrozenSampleOfVersion1OpensWhole) {
   const Results stored = read_results(ELLCHECK_SOURCE_DIR "/reports/tests/samples/results-v1.json");
-  EXPECT_EQ(to_json(stored), to_json(sample_results()));
-  EXPECT_EQ(stored.provenance, sample_results().provenance);
+  Results meant = sample_results();
+  meant.provenance.candidates[0].own = true;
+  for (Cell& cell : meant.cells) cell.parameter = "m";
+  meant.findings[0].kind = meant.findings[0].message;
+  EXPECT_TRUE(to_json(stored) == to_json(meant));
+  EXPECT_EQ(stored.provenance, meant.provenance);
   EXPECT_EQ(stored.cells.at(1).statistics.max, 0.5001);
   EXPECT_EQ(stored.cells.at(3).worst.at(0).error, INFINITY);
   EXPECT_TRUE(std::isnan(stored.figures.at(0).series.at(0).y.at(1)));
