@@ -59,7 +59,9 @@ Baseline heading_for(const Results& results, const Baseline* old, const std::str
   require_comparable(*old, run, reason);
   baseline.cells = old->cells;
   baseline.comments = old->comments;
-  if (results.grades.empty()) baseline.required = old->required;  // then no mark can get grades
+  const auto has_grades = [](const Cell& cell) { return cell.grading.has_value(); };
+  if (std::none_of(results.cells.begin(), results.cells.end(), has_grades))
+    baseline.required = old->required;
   // Until a run has recorded all the new cells, the rest must stay new.
   const bool whole =
       run.only.empty() && std::none_of(results.unjudged.begin(), results.unjudged.end(),

@@ -119,7 +119,7 @@ TEST_F(NoWrongPass, ACrashIsAKnownFaultAtItsInputsAlone) {
   crash_at("^0.[5-9]");
   const std::string before = user.read("my.baseline.txt");
   const Outcome given_up = gate("--update --loosen 'it crashes'");
-  expect(given_up, 1, "1079 of 1082 undecided");
+  expect(given_up, 1, "and 1079 undecided");
   EXPECT_THAT(user.read("my.baseline.txt"),
               HasSubstr(before.substr(before.find("complete.K.ordinary"), 50)));
 }
