@@ -29,7 +29,7 @@ if(ELLCHECK_TOOLS)
   install(DIRECTORY examples TYPE DOC USE_SOURCE_PERMISSIONS)
 endif()
 
-install(FILES README.md TYPE DOC)
+install(FILES README.md CHANGELOG.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 install(FILES reports/accuracy.md DESTINATION ${CMAKE_INSTALL_DOCDIR}/reports OPTIONAL)
 

@@ -73,7 +73,7 @@ Exit run_init(const std::string& name, const std::filesystem::path& folder) {
              folder.empty() ? "" : ", in " + folder.string());
   if (!language->build.empty()) fmt::print("  {}\n", language->build);
   fmt::print(
-      "  ellcheck gate --settings ellcheck/ellcheck.toml\n"
+      "  ellcheck gate\n"
       "Then call your own functions in ellcheck/{}, and list them in the settings.\n",
       language->adaptor);
   return Exit::passed;
