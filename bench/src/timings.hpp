@@ -35,7 +35,7 @@ class Timings {
   /// Times `call` on each of the inputs.
   template <class Inputs, class Call>
   void add_each(const std::string& name, const Inputs& inputs, Call call) {
-    add(name, inputs.size(), [inputs, call] {
+    add(name, inputs.size(), [inputs, call = std::move(call)] {
       for (const auto& input : inputs) benchmark::DoNotOptimize(call(input));
     });
   }
