@@ -8,6 +8,7 @@
 #include "checks/model/cell.hpp"
 #include "checks/model/claim.hpp"
 #include "checks/model/figure.hpp"
+#include "checks/model/graded_table.hpp"
 #include "checks/model/trajectory.hpp"
 
 namespace ellcheck {
@@ -109,6 +110,7 @@ struct Results {
   std::vector<Defect> defects;        ///< The most harmful first.
   std::vector<AccountLine> account;
   std::optional<Trajectories> trajectories;  ///< From `grade --system`.
+  std::optional<GradedTable> table;          ///< If the cells are the columns of a user's table.
 };
 
 }  // namespace ellcheck

@@ -5,6 +5,7 @@
 #include <memory>
 #include <reference/lattice.hpp>
 #include <reports/folder.hpp>
+#include <reports/table.hpp>
 
 #include "checks/catalogue/known_types.hpp"
 #include "checks/model/verdict_count.hpp"
@@ -12,7 +13,6 @@
 #include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
 #include "command.hpp"
-#include "grade_output.hpp"
 #include "grade_trajectory.hpp"
 #include "table_options.hpp"
 #include "verdict_files.hpp"
@@ -31,24 +31,22 @@ struct GradeOptions : CommonGradeOptions {
   long long worst = 3;
 };
 
-/// `added` is options that replace any of the same name.
-std::string grade_command_line(const GradeOptions& options, const std::string& added = "") {
-  std::string line = "ellcheck grade";
-  for (const std::string& word : options.words) line += " " + shell_quote(word);
-  const auto keep = [&](const std::string& flag, const std::string& value) {
-    if (added.find(flag) == std::string::npos) line += given_option(flag, value);
-  };
-  keep("--columns", options.table.columns);
-  keep("--lines", options.table.lines);
-  keep("--type", options.type);
-  keep("--max-ulp", options.max_ulp);
-  keep("--digits", options.digits);
-  keep("--require", options.require);
-  keep("--inputs", options.inputs);
-  keep("--printed", options.printed);
-  keep("--convention", options.convention);
-  if (options.degrees && added.find("--degrees") == std::string::npos) line += " --degrees";
-  return added.empty() ? line : line + " " + added;
+std::string grade_command_line(const GradeRequest& request) {
+  const TableRules& rules = request.rules;
+  const InputRules& inputs = rules.inputs;
+  std::string line = "ellcheck grade " + shell_quote(request.table);
+  for (const std::string& word : request.constants) line += " " + shell_quote(word);
+  line += table_options_text(request.options) + type_option(inputs.type);
+  if (rules.max_ulp) line += " --max-ulp " + format_exactly(*rules.max_ulp);
+  if (rules.digits) line += fmt::format(" --digits {}", *rules.digits);
+  if (rules.require) line += fmt::format(" --require {}", name_of(*rules.require));
+  if (rules.rounded != RoundedInputs::none) line += " --inputs rounded";
+  if (inputs.reading == InputReading::exact) line += " --inputs exact";
+  if (inputs.reading == InputReading::nearest_double) line += " --inputs double";
+  if (rules.printed == PrintedAs::chopped) line += " --printed chopped";
+  if (rules.printed == PrintedAs::varying) line += " --printed varying";
+  return line + given_option("--convention", request.convention) +
+         (inputs.degrees ? " --degrees" : "");
 }
 
 /// Those that were given, and have no meaning for a trajectory.
@@ -83,14 +81,12 @@ GradeRequest grade_request(const GradeOptions& options) {
                        .options = options.table,
                        .rules = table_rules(options),
                        .convention = options.convention,
-                       .worst_rows = static_cast<std::size_t>(options.worst)};
+                       .worst_rows = static_cast<std::size_t>(options.worst),
+                       .command_for = grade_command_line};
   for (const std::string& word : request.constants) {
     if (word.find('=') != std::string::npos) continue;
     throw InputError{fmt::format("grade takes one table, and '{}' is a second", printable(word))};
   }
-  request.command_with = [&options](const auto& added) {
-    return grade_command_line(options, added);
-  };
   return request;
 }
 
@@ -100,19 +96,18 @@ Exit run_grade(const GradeOptions& options) {
   }
   const GradeRequest request = grade_request(options);
   require_safe_outputs({{request.table}, options.verdict_files.paths(), options.out});
-  const GradedFile graded = grade_file(request);
-  const Results results = as_results(graded, grade_command_line(options));
-  const Verdict verdict = verdict_of(results);
-  fmt::print("{}", options.format == "json"  ? grade_as_json(graded, verdict)
-                   : options.format == "csv" ? grade_as_csv(graded)
-                                             : grade_as_text(graded, verdict));
+  const Results results = grade_file(request);
+  const auto render = options.format == "json"  ? reports::graded_table_json
+                      : options.format == "csv" ? reports::graded_table_csv
+                                                : reports::graded_table_text;
+  fmt::print("{}", render(results));
   options.verdict_files.write(results);
   if (!options.out.empty()) {
     for (const std::string& omission : reports::write_report(results, options.out)) {
       fmt::print(stderr, "ellcheck: {}\n", omission);
     }
   }
-  return exit_for(verdict);
+  return exit_for(verdict_of(results));
 }
 
 const Registration grade_command{{
@@ -130,11 +125,11 @@ const Registration grade_command{{
       options.option("--type", "TYPE", given->type,
                      "Its numbers are float, double, long-double, float128 or of N bits");
       options.option("--max-ulp", "X", given->max_ulp,
-                     "The greatest error that passes, beyond printed rounding (1; complex 2)");
+                     "Demand an error of at most X ulps, in place of the default");
       options.option("--digits", "N", given->digits,
-                     "Demand N right digits of every result, in place of the ulps");
+                     "Demand N right digits of every result, in place of the default");
       options.choice("--require", {"rounded", "faithful", "stable"}, given->require,
-                     "Demand this grade of every result, in place of the ulps");
+                     "Demand this grade (by default stable, or else the printed digits)");
       options.choice("--inputs", {"double", "exact", "rounded"}, given->inputs,
                      "Each input is the nearest double, exact, or any number that prints so");
       options.choice("--printed", {"rounded", "chopped", "varying"}, given->printed,

@@ -43,7 +43,6 @@ std::size_t TableSource::read(std::span<char> buffer) {
   }
   if (!keeping_ && overflow_.is_open()) {
     if (const auto count = read_from(overflow_, buffer); count > 0) return count;
-    overflow_.close();
   }
   if (ended_) return 0;
   const auto count = read_from(file_, buffer);

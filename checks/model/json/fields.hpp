@@ -7,6 +7,7 @@
 
 #include "checks/model/json/concepts.hpp"
 #include "checks/model/json/grade_fields.hpp"
+#include "checks/model/json/table_fields.hpp"
 #include "checks/model/json/trajectory_fields.hpp"
 #include "checks/model/results.hpp"
 
@@ -287,6 +288,7 @@ void fields(Is<Results> auto& results, auto visit) {
   visit("unjudged", results.unjudged, may_be_absent);
   visit("account", results.account, may_be_absent);
   visit("trajectories", results.trajectories);
+  visit("table", results.table);
 }
 
 template <class T>

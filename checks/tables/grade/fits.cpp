@@ -106,10 +106,23 @@ class FitSearch {
     if (fit.arguments.empty()) return;
     const std::complex<double> screened = value_in(*screen_, fit);
     for (const std::size_t column : columns_) {
-      if (fit.arguments.contains(column) || agreement((*screen_)[column], screened) <= 0) continue;
       fit.result = column;
-      if (holds_in_most_rows(fit)) fits_.push_back(fit);
+      for (const bool in_parts : {false, true}) {
+        fit.in_parts = in_parts;
+        const bool has_room = !in_parts || (screened.imag() != 0 && column + 1 < screen_->size() &&
+                                            !fit.arguments.contains(column + 1));
+        if (has_room && !fit.arguments.contains(column) &&
+            agreement(result_in(*screen_, fit), screened) > 0 && holds_in_most_rows(fit)) {
+          fits_.push_back(fit);
+        }
+      }
     }
+  }
+
+  static ColumnProposer::Cell result_in(const SampleRow& row, const ColumnFit& fit) {
+    ColumnProposer::Cell cell = row[fit.result];
+    if (fit.in_parts) cell.value.imag(row[fit.result + 1].value.real());
+    return cell;
   }
 
   bool holds_in_most_rows(ColumnFit& fit) {
@@ -125,7 +138,7 @@ class FitSearch {
       if (std::all_of(rows_.begin(), rows_.end(), is_same)) ++fit.constant_arguments;
     }
     for (const SampleRow& row : rows_) {
-      const auto& cell = row[fit.result];
+      const auto cell = result_in(row, fit);
       const double size = std::abs(cell.value);
       if (!std::isfinite(size) || size < 1e-9) continue;  // beside a zero, no digit need agree
       const double digits = agreement(cell, value_in(row, fit));
@@ -136,7 +149,9 @@ class FitSearch {
                       [&](auto& argument) { return row[argument.first].value == cell.value; });
       if (digits > 0 && !repeats && seen.insert(size).second) fit.evidence += digits;
     }
-    return fit.evidence >= least_evidence;
+    fit.evidence *= fit.in_parts ? 2 : 1;
+    return fit.evidence >= least_evidence &&
+           seen.size() > 1;  // a row besides the one that suggested it
   }
 
   std::span<const SampleRow> rows_;

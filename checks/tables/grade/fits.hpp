@@ -14,6 +14,7 @@ namespace ellcheck {
 struct ColumnFit {
   const Function* function = nullptr;
   std::size_t result = 0;
+  bool in_parts = false;                         ///< The next column has the imaginary part.
   std::map<std::size_t, std::string> arguments;  ///< Their names, by column.
   bool degrees = false;
   int constant_arguments = 0;  ///< Those whose column has one value throughout.

@@ -107,18 +107,20 @@ std::optional<int> Printing::rounded_place(const WrittenReal& number, double tru
   return place;
 }
 
+bool Printing::is_rounded(PrintedAs style) const {
+  return !is_exact() && (!holds_doubles() || style == PrintedAs::varying ||
+                         (has_fixed_decimals() && shortest_ < digits_of(type_)));
+}
+
 std::string Printing::describe(PrintedAs style) const {
-  if (is_exact()) return "";
+  if (!is_rounded(style)) return "";
   if (style == PrintedAs::varying) return fmt::format("at most {} digits", digits_);
   if (is_general_format()) return "the width of a spreadsheet's General format";
   const bool aligned = has_fixed_decimals() && (digits_ == 0 || finest_place_ == longest_place_);
   const auto count = [](int n, const char* what) {
     return fmt::format("{} {}{}", n, what, n == 1 ? "" : "s");
   };
-  if (holds_doubles()) {
-    const bool cut = has_fixed_decimals() && shortest_ < digits_of(type_);
-    return cut ? count(-finest_place_, "decimal") : "";
-  }
+  if (holds_doubles()) return count(-finest_place_, "decimal");
   if (!aligned || finest_place_ >= 0) return count(digits_, "digit");
   if (digits_ == 0) return count(-finest_place_, "decimal");
   return count(digits_, "digit") + ", " + count(-finest_place_, "decimal");

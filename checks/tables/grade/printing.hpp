@@ -36,6 +36,9 @@ class Printing {
   [[nodiscard]] int digits() const { return digits_; }
   /// Whether its numbers are all rounded zeros, such as 0.000000.
   [[nodiscard]] bool has_no_digit() const { return digits_ == 0 && !is_exact(); }
+  /// Whether any of its numbers may have lost digits in print.
+  [[nodiscard]] bool is_rounded(PrintedAs style) const;
+  [[nodiscard]] bool is_long() const { return digits_ > digits_of_double && !holds_doubles(); }
   /// "6 digits" or "6 decimals"; empty if nothing was rounded.
   [[nodiscard]] std::string describe(PrintedAs style) const;
 

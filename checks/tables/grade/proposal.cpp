@@ -1,9 +1,13 @@
 #include "checks/tables/grade/proposal.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <tuple>
 
+#include "checks/input/table/heading.hpp"
+#include "checks/support/ascii.hpp"
 #include "checks/support/text.hpp"
 #include "checks/tables/eval/typed_values.hpp"
 #include "checks/tables/grade/fits.hpp"
@@ -64,9 +68,29 @@ struct Proposal {
   }
 };
 
+/// A table that calls its values sn, or its parameter m, is wrong if they are something else. Other
+/// names would make it pass.
+bool keeps_stated_names(const ColumnFit& fit, std::span<const std::string> headings,
+                        const std::set<std::size_t>& used) {
+  auto stated = function_names();
+  stated.insert(stated.end(), {"m", "m1", "alpha"});
+  const auto keeps = [&](std::size_t column, std::string_view name) {
+    const Heading heading = read_heading(headings[column]);
+    if (!used.contains(column) && !names_one_of(headings[column], stated))
+      return headings[column] != skipped_heading;
+    return ascii::same_letters(heading.name, name) &&
+           (heading.unit_text.empty() || !heading.arguments.empty());
+  };
+  return keeps(fit.result, fit.function->name) &&
+         std::ranges::all_of(fit.arguments,
+                             [&](const auto& entry) { return keeps(entry.first, entry.second); });
+}
+
 }  // namespace
 
 void ColumnProposer::offer(const TableReader& reader) {
+  ++count_;
+  for (std::size_t i = 0; i < contents_.size(); ++i) contents_[i].add(reader.cell(i), count_);
   rows_.offer([&reader] {
     Row row;
     for (std::size_t column = 0; column < reader.headings().size(); ++column) {
@@ -79,17 +103,67 @@ void ColumnProposer::offer(const TableReader& reader) {
   });
 }
 
-std::string ColumnProposer::propose(const Assignments& constants) const {
-  const auto fits = find_fits(rows_.items(), constants);
-  if (fits.empty()) return "";
+bool ColumnProposer::needs_name(std::size_t column) const {
+  const ColumnContent& content = contents_[column];
+  return headings_[column] != skipped_heading && !content.is_words() && !content.is_empty() &&
+         !(column == 0 && content.counts_rows() && count_ > 2);
+}
+
+/// Fills the unnamed columns if the last ones are a block that stands several times, as z,wp,z,wp.
+void ColumnProposer::repeat_side_by_side(std::vector<std::string>& names) const {
+  for (std::size_t period = 2; 2 * period <= names.size(); ++period) {
+    for (std::size_t start = names.size() % period; start + 2 * period <= names.size();
+         start += period) {
+      std::vector<std::string> filled = names;
+      bool agrees = true;
+      for (std::size_t i = start; i < names.size(); ++i) {
+        for (std::size_t j = start + (i - start) % period; j < names.size() && !names[i].empty();
+             j += period) {
+          agrees = agrees && (filled[j].empty() || filled[j] == names[i]);
+          filled[j] = names[i];
+        }
+      }
+      for (std::size_t i = 0; i < names.size(); ++i)
+        agrees = agrees && filled[i].empty() != needs_name(i);
+      if (agrees) return filled.swap(names);
+    }
+  }
+}
+
+ColumnProposal ColumnProposer::propose(const Assignments& constants,
+                                       const std::set<std::size_t>& used) const {
+  std::vector<std::string> names(headings_.size());
+  const auto unnamed = [&](const auto& has_name) {
+    std::vector<std::string> numbers;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      if (needs_name(i) && !has_name(i)) numbers.push_back(std::to_string(i + 1));
+    }
+    return join(numbers, ", ");
+  };
+  const auto is_named = [&](std::size_t i) { return !names[i].empty(); };
+  if (count_ == 0 || unnamed([&](std::size_t i) { return used.contains(i); }).empty()) return {};
+  auto fits = find_fits(rows_.items(), constants);
+  std::erase_if(fits,
+                [&](const ColumnFit& fit) { return !keeps_stated_names(fit, headings_, used); });
+  if (fits.empty()) return {};
   Proposal best{fits.front(), fits};
   for (const ColumnFit& base : fits) {
     if (Proposal other{base, fits}; other.is_better_than(best)) best = std::move(other);
   }
-  std::vector<std::string> names(rows_.items().front().size(), std::string{skipped_heading});
   for (const auto& [column, name] : best.arguments) names[column] = name;
-  for (const auto& [column, fit] : best.results) names[column] = fit->function->name;
-  return "--columns " + join(names, ",") + (best.degrees ? " --degrees" : "");
+  for (const auto& [column, fit] : best.results) {
+    names[column] = fmt::format("{}{}", fit->function->name, fit->in_parts ? "_re" : "");
+    if (fit->in_parts) names[column + 1] = fmt::format("{}_im", fit->function->name);
+  }
+  if (!unnamed(is_named).empty()) repeat_side_by_side(names);
+  const std::string left = unnamed(is_named);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (names[i].empty()) names[i] = needs_name(i) ? "?" : skipped_heading;
+  }
+  if (left.empty()) return {join(names, ","), best.degrees};
+  return {.remark = fmt::format("some columns fit the names {}{}, but no function gives the "
+                                "numbers under ? ({}), which may be wrong results",
+                                join(names, ","), best.degrees ? " in degrees" : "", left)};
 }
 
 }  // namespace ellcheck

@@ -9,17 +9,16 @@
 #include <reference/exact.hpp>
 
 #include "checks/catalogue/known_types.hpp"
-#include "checks/judge/error.hpp"
 
 namespace ellcheck {
 namespace {
 
 using reference::Real;
 
-struct PartError {
-  Real whole;
+struct PrintedPart {
+  Real value;
   Real rounding;  ///< Half a unit of the last digit.
-  Real beyond_rounding;
+  Real nearest;
 };
 
 Real nearest_in(const NumberType& type, const WrittenReal& number) {
@@ -27,44 +26,21 @@ Real nearest_in(const NumberType& type, const WrittenReal& number) {
                               : read_in_type(number.text, type).value();
 }
 
-Real part_value(const WrittenReal& number, const NumberType& type, const Printing& printing,
-                PrintedAs style, reference::Bits bits) {
-  Real value{nearest_in(type, number),
-             std::max<reference::Bits>(bits, 4 * std::ssize(number.text) + 64)};
-  if (!printing.is_whole_double(number, style)) {
-    mpfr_set_str(value.get(), number.text.c_str(), 0, MPFR_RNDN);
-  }
-  return value;
-}
-
-PartError part_error(const WrittenReal& number, const NumberType& type, const Printing& printing,
-                     PrintedAs style, const Real& truth) {
-  const Real value = part_value(number, type, printing, style, truth.precision());
-  const reference::Bits bits = value.precision();
+PrintedPart printed_part(const WrittenReal& number, const NumberType& type,
+                         const Printing& printing, PrintedAs style, const Real& truth) {
+  const auto bits = std::max<reference::Bits>(truth.precision(), 4 * std::ssize(number.text) + 64);
+  Real value{nearest_in(type, number), bits};
+  if (printing.is_whole_double(number, style)) return {value, {}, value};
+  mpfr_set_str(value.get(), number.text.c_str(), 0, MPFR_RNDN);
   const auto place = printing.rounded_place(number, std::fabs(truth.to_double()), style);
   const Real rounding = place ? half_unit(*place, bits) : Real::zero(bits);
   // Chopped digits stand for the values up to one unit further from zero.
   const int outwards = style != PrintedAs::chopped ? 0 : (value.is_zero() ? truth : value).sign();
-  const Real excess = abs(value + rounding * outwards - truth) - rounding;
-  return {abs(value - truth), rounding, excess > 0.0 ? excess : Real{}};
+  const Real middle = value + rounding * outwards;
+  return {value, rounding, std::clamp(truth, middle - rounding, middle + rounding)};
 }
 
 double decimal_log(const Real& x) { return log(Real{x, 53}).to_double() / std::numbers::ln10; }
-
-double correct_digits(const Real& error, const Real& size) {
-  if (error.is_zero()) return INFINITY;
-  if (size.is_zero()) return 0;
-  return std::max(0.0, -decimal_log(error / size));
-}
-
-bool rounds_to_zero(const reference::Complex& z, const NumberType& type) {
-  return type.nearest(z.re).is_zero() && type.nearest(z.im).is_zero();
-}
-
-bool is_finite(const WrittenNumber& number) {
-  constexpr auto not_finite = WrittenReal::Notation::not_finite;
-  return number.re.notation != not_finite && (!number.im || number.im->notation != not_finite);
-}
 
 }  // namespace
 
@@ -93,52 +69,41 @@ std::string ResultColumn::printed_to(PrintedAs style) const {
   return re.empty() ? im + " (imaginary part)" : fmt::format("{} (imaginary part {})", re, im);
 }
 
-reference::Complex ResultColumn::value_of(const WrittenNumber& number, PrintedAs style,
-                                          reference::Bits bits) const {
-  return {part_value(number.re, type_, re_, style, bits),
-          part_value(number.im.value_or(WrittenReal{}), type_, im_, style, bits)};
-}
-
-bool ResultColumn::compares_as_double(const WrittenNumber& number, const reference::Value& truth,
-                                      PrintedAs style) const {
-  if (!truth.is_settled() || truth.saturated || !is_finite(number)) return true;
-  const bool underflow =
-      number.value() == 0.0 && in_type(number).is_zero() && rounds_to_zero(truth.value, type_);
-  return underflow || (re_.is_whole_double(number.re, style) &&
-                       (!number.im || im_.is_whole_double(*number.im, style)));
-}
-
-Score ResultColumn::score(const WrittenNumber& number, const reference::Value& truth,
-                          PrintedAs style) const {
-  Score score;
-  const bool as_double = compares_as_double(number, truth, style);
-  if (as_double) {
-    const auto error = ulp_error(in_type(number), truth, type_);
-    if (!error) return score;
-    score.ulps = error->value;
-    score.digits = score.leading_digits = error->value <= 0.5 ? INFINITY : 0;
-    if (!truth.is_settled() || !is_finite(number) || rounds_to_zero(truth.value, type_))
-      return score;
-  }
-  const PartError re = part_error(number.re, type_, re_, style, truth.value.re);
-  const PartError im =
-      part_error(number.im.value_or(WrittenReal{}), type_, im_, style, truth.value.im);
+PrintedError ResultColumn::compare(const WrittenNumber& number, const reference::Value& truth,
+                                   PrintedAs style) const {
+  const PrintedPart re = printed_part(number.re, type_, re_, style, truth.value.re);
+  const PrintedPart im =
+      printed_part(number.im.value_or(WrittenReal{}), type_, im_, style, truth.value.im);
+  PrintedError error{
+      {re.value, im.value}, {re.nearest, im.nearest}, hypot(re.rounding, im.rounding).to_double()};
+  const reference::Complex miss = error.value - truth.value;
   const Real size = abs(truth.value);
-  score.digits = score.leading_digits = correct_digits(hypot(re.whole, im.whole), size);
-  if (score.digits > 0) {
-    const double decades = decimal_log(size) + 1e-14;  // so that 1000 counts as four digits
-    score.leading_digits += std::floor(decades) + 1 - decades;
+  const bool underflows = error.value.is_zero() && type_.nearest(size).is_zero();
+  error.digits = miss.is_zero() || underflows ? INFINITY
+                 : size.is_zero()             ? 0
+                                              : std::max(0.0, -decimal_log(abs(miss) / size));
+  if (!is_printed(style) || miss.is_zero()) return error;
+  // The small part of a long number is no better known than the great one.
+  const Real least = is_long() ? std::max(re.rounding, im.rounding) : Real{};
+  for (const auto& [part, rounding] :
+       {std::pair{&miss.re, &re.rounding}, std::pair{&miss.im, &im.rounding}}) {
+    Real unit = std::max(*rounding, least) * 2;
+    if (unit.is_zero()) unit = unit_of_digit(size.is_zero() ? error.value : truth.value, digits());
+    error.last_digit =
+        std::max(error.last_digit, std::min((abs(*part) / unit).to_double(), DBL_MAX));
   }
-  if (as_double) return score;
-  score.rounding = hypot(re.rounding, im.rounding).to_double();
-  for (const PartError* part : {&re, &im}) {
-    if (part->rounding.is_zero()) continue;
-    const double units = std::min((part->whole / part->rounding / 2).to_double(), DBL_MAX);
-    score.last_digit = std::max(score.last_digit.value_or(0), units);
-  }
-  const Real excess = hypot(re.beyond_rounding, im.beyond_rounding);
-  score.ulps = std::min(ldexp(excess, -type_.ulp_exponent(truth.value)).to_double(), DBL_MAX);
-  return score;
+  return error;
+}
+
+bool is_finite(const WrittenNumber& number) {
+  constexpr auto not_finite = WrittenReal::Notation::not_finite;
+  return number.re.notation != not_finite && (!number.im || number.im->notation != not_finite);
+}
+
+reference::Real unit_of_digit(const reference::Complex& value, int digit) {
+  if (value.is_zero()) return {};
+  const double decade = std::floor(decimal_log(abs(value)) + 1e-14);  // 1000 has four digits
+  return half_unit(static_cast<int>(std::clamp(decade, -1e9, 1e9)) + 1 - digit, 53) * 2;
 }
 
 }  // namespace ellcheck

@@ -11,18 +11,13 @@
 
 namespace ellcheck {
 
-/// How far one printed result is from the truth.
-struct Score {
-  std::optional<double> ulps;  ///< Beyond the rounding of the print. Nothing if undecided.
-  double digits = 0;           ///< -log10 of the relative error, rounding included.
-  double rounding = 0;         ///< The most that printing may have moved the value.
-  /// The N at which the error is one unit of the N-th significant digit of the truth.
-  double leading_digits = 0;
-  std::optional<double> last_digit;  ///< The whole error in units of the last printed digit.
-
-  [[nodiscard]] static Score exact() {
-    return {.ulps = 0, .digits = INFINITY, .leading_digits = INFINITY};
-  }
+/// How one finite result stands to a finite truth.
+struct PrintedError {
+  reference::Complex value;    ///< What it stands for: its digits, or the number that they name.
+  reference::Complex nearest;  ///< The nearest to the truth of all numbers that print so.
+  double rounding = 0;         ///< The most that printing may have moved it.
+  double last_digit = 0;       ///< The error in units of the last printed digit.
+  double digits = 0;           ///< -log10 of the relative error.
 };
 
 /// A column of somebody's results.
@@ -48,16 +43,16 @@ class ResultColumn {
   /// "6 digits"; empty if the values are doubles in full.
   [[nodiscard]] std::string printed_to(PrintedAs style) const;
 
-  /// What the number stands for: its double, or its digits.
-  [[nodiscard]] reference::Complex value_of(const WrittenNumber& number, PrintedAs style,
-                                            reference::Bits bits) const;
+  [[nodiscard]] bool is_printed(PrintedAs style) const {
+    return re_.is_rounded(style) || im_.is_rounded(style);
+  }
+  /// Whether it claims more digits than a double has.
+  [[nodiscard]] bool is_long() const { return re_.is_long() || im_.is_long(); }
+
   /// The nearest number of the column's type.
   [[nodiscard]] reference::Complex in_type(const WrittenNumber& number) const;
-  /// Whether the number is a double as a candidate would return it, or the truth is no number.
-  [[nodiscard]] bool compares_as_double(const WrittenNumber& number, const reference::Value& truth,
-                                        PrintedAs style) const;
-  [[nodiscard]] Score score(const WrittenNumber& number, const reference::Value& truth,
-                            PrintedAs style) const;
+  [[nodiscard]] PrintedError compare(const WrittenNumber& number, const reference::Value& truth,
+                                     PrintedAs style) const;
 
  private:
   std::string name_;
@@ -68,5 +63,10 @@ class ResultColumn {
   Printing im_;
   bool complex_ = false;
 };
+
+[[nodiscard]] bool is_finite(const WrittenNumber& number);
+
+/// One unit of that significant digit of the value's norm.
+[[nodiscard]] reference::Real unit_of_digit(const reference::Complex& value, int digit);
 
 }  // namespace ellcheck

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "checks/judge/tally.hpp"
 #include "checks/tables/eval/true_values.hpp"
 
 namespace ellcheck {
@@ -22,16 +23,16 @@ class InputBox {
     reference::Value truth;
   };
 
-  InputBox(reference::Evaluator& evaluator, const ColumnJudge& judge, const GivenRow& row,
+  InputBox(reference::Evaluator& evaluator, const ColumnObserver& observer, const GivenRow& row,
            RoundedInputs which)
       : evaluator_{&evaluator},
-        call_{&judge.call},
-        bits_{judge.bits + bits_for_slopes},
-        centre_{judge.call.given(row.values, bits_)} {
+        call_{&observer.call},
+        bits_{observer.bits + bits_for_slopes},
+        centre_{observer.call.given(row.values, bits_)} {
     for (std::size_t a = 0; a < centre_.size(); ++a) {
       const std::size_t input = call_->arguments[a];
       const auto [re, im] =
-          (*judge.printings)[input].reach(row.written[input], which == RoundedInputs::long_ones);
+          (*observer.printings)[input].reach(row.written[input], which == RoundedInputs::long_ones);
       const Real unit = row.values[input].degrees ? radians_per_degree(53) : Real{1, 53};
       if (!re.is_zero()) axes_.push_back({a, re * unit});
       if (!im.is_zero()) axes_.push_back({a, Complex{Real{}, im * unit}});
@@ -102,18 +103,16 @@ bool step_towards(const Complex& target, const InputBox& box, std::size_t axis,
 
 }  // namespace
 
-Score best_score_nearby(reference::Evaluator& evaluator, const ColumnJudge& judge,
-                        const GivenRow& row, const TableRules& rules, const Judged& as_read) {
-  const InputBox box{evaluator, judge, row, rules.rounded};
-  Score best = as_read.score;
-  const auto passes_at = [&](const InputBox::Place& place) {
-    const bool not_real = !judge.call.complex && !place.truth.value.is_real();
-    const Score score = not_real && std::isnan(as_read.got.re.value)
-                            ? Score::exact()
-                            : judge.column->score(as_read.got, place.truth, rules.printed);
-    const bool passes = judge.verdict_on(score, judge.plain_grade(score), rules) == Verdict::pass;
-    if (passes || (score.ulps && score.ulps < best.ulps)) best = score;
-    return passes;
+Observation observe_nearby(reference::Evaluator& evaluator, const ColumnObserver& observer,
+                           const GivenRow& row, const TableRules& rules, const Seen& as_read) {
+  const InputBox box{evaluator, observer, row, rules.rounded};
+  Observation best = as_read.observation;
+  const auto passes_at = [&, rule = observer.rule(rules)](const reference::Value& truth) {
+    const Observation seen =
+        observer.observe_against(nullptr, rules, as_read.got, truth).observation;
+    const Verdict verdict = verdict_of(seen, rule);
+    if (verdict != Verdict::fail && truth.status != reference::Status::undecided) best = seen;
+    return verdict == Verdict::pass;
   };
   const Complex target = exact_value(as_read.got).rounded(box.bits());
   InputBox::Place place = box.at(std::vector<Real>(box.dimension(), Real::zero(box.bits())));
@@ -121,7 +120,7 @@ Score best_score_nearby(reference::Evaluator& evaluator, const ColumnJudge& judg
     // A singular point, or the edge of the real values, may lie in the box.
     for (std::size_t number = 0; number < std::size_t{1} << box.dimension(); ++number) {
       InputBox::Place corner = box.corner(number);
-      if (passes_at(corner)) return best;
+      if (passes_at(corner.truth)) return best;
       if (corner.truth.is_settled() &&
           (!place.truth.is_settled() || corner.truth.value.is_real())) {
         place = std::move(corner);
@@ -131,12 +130,14 @@ Score best_score_nearby(reference::Evaluator& evaluator, const ColumnJudge& judg
   }
   // Beside a maximum, each step leaves a quarter of the gap.
   const Real first_gap = abs(target - place.truth.value);
-  for (reference::Bits sweep = 0; sweep < judge.bits; ++sweep) {
+  for (reference::Bits sweep = 0; sweep < observer.bits; ++sweep) {
     const Real gap = abs(target - place.truth.value);
     // No input gives a zero to within an ulp of itself, but Newton's method closes in on it.
-    if (target.is_zero() && gap < ldexp(first_gap, -judge.bits)) return Score::exact();
+    if (target.is_zero() && gap < ldexp(first_gap, -observer.bits) &&
+        passes_at({reference::Status::settled}))
+      break;
     for (std::size_t axis = 0; axis < box.dimension(); ++axis) {
-      if (step_towards(target, box, axis, place) && passes_at(place)) return best;
+      if (step_towards(target, box, axis, place) && passes_at(place.truth)) return best;
     }
     if (abs(target - place.truth.value) >= 0.99 * gap) break;
   }

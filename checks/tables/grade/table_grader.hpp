@@ -3,14 +3,13 @@
 #include <string>
 #include <vector>
 
-#include "checks/tables/eval/unused_columns.hpp"
-#include "checks/tables/grade/column_tally.hpp"
+#include "checks/tables/grade/column_record.hpp"
 #include "checks/tables/grade/layout.hpp"
 
 namespace ellcheck {
 
-/// Judges the rows under one header. It sees them twice: what a column's digits mean depends on all
-/// of its cells.
+/// Observes the rows under one header. It sees them twice: what a column's digits mean depends on
+/// all of its cells.
 class TableGrader {
  public:
   /// The reader is at the first row. Throws InputError unless it is clear what the columns are.
@@ -20,37 +19,43 @@ class TableGrader {
 
   [[nodiscard]] const Inputs& inputs() const { return inputs_; }
   [[nodiscard]] bool has_angle() const;
+  [[nodiscard]] const std::set<std::size_t>& used_columns() const { return used_; }
+  [[nodiscard]] bool leaves_columns() const { return leaves_columns_; }
 
   /// The reader's current row.
   void survey(TableReader& reader);
   /// The reader's further rows. Returns their number.
-  std::uint64_t judge(TableReader& reader);
-  /// Adds the columns and the remarks.
-  void finish(GradedFile& graded) const;
+  std::uint64_t observe(TableReader& reader);
+  /// In the order of the table. Those of a lattice are in the convention that fits best.
+  [[nodiscard]] std::vector<const ColumnRecord*> columns() const;
+  /// A cell and its figures for each of those.
+  void add_to(Results& results) const;
 
  private:
   struct Row {
     GivenRow given;
-    std::vector<Judged> results;  ///< One for each tally.
+    std::vector<Seen> results;  ///< One for each record.
   };
 
-  void make_tallies();
+  void make_records();
   [[nodiscard]] Row read_row(TableReader& reader);
-  void judge_row(reference::Evaluator& evaluator, Row& row) const;
-  void finish_lattice(bool of_basis, std::vector<GradedColumn>& graded) const;
+  void observe_row(reference::Evaluator& evaluator, Row& row) const;
+  /// The places in conventions_ of those that fit the most rows, of the basis or of the others.
+  [[nodiscard]] std::vector<std::size_t> best_conventions(bool of_basis) const;
 
   const GradeRequest* request_;
   std::uint64_t header_line_;
   ColumnPicker picker_;
   Inputs inputs_;
   TableLayout layout_;
-  std::vector<UnusedColumn> unused_;
+  std::set<std::size_t> used_;
+  bool leaves_columns_;
   std::vector<InputPrinting> printings_;  ///< One for each input.
   std::vector<bool> read_exactly_;        ///< The same.
   std::vector<std::string> conventions_;
   /// One for each function's column. The lattice's follow, once for each convention, since only
   /// the whole table shows which fits.
-  std::vector<ColumnTally> tallies_;
+  std::vector<ColumnRecord> records_;
   reference::Bits bits_ = 0;
 };
 

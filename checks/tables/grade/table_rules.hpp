@@ -22,8 +22,8 @@ struct TableRules {
   InputRules inputs;
   RoundedInputs rounded = RoundedInputs::none;
   PrintedAs printed = PrintedAs::rounded;
-  std::optional<double>
-      max_ulp;                ///< By default 1, or 2 for complex values, or none with the next two.
+  /// Without any of these three, a column is held to what its digits claim.
+  std::optional<double> max_ulp;
   std::optional<int> digits;  ///< The error must be below one unit of this significant digit.
   std::optional<Grade> require;
 };

@@ -22,23 +22,22 @@ int status_of_sn(const std::string& rows, const std::string& options = "") {
 
 TEST(Grade, MeasuresDoublesInUlps) {
   const std::string table = "u,m,am,note\n1.25,0,1.25,a\n1,0,1.0000000000000007,b\n";
-  const Outcome outcome = graded(table);
-  EXPECT_EQ(outcome.status, 1);
+  EXPECT_EQ(graded(table).status, 0);
   EXPECT_THAT(
-      outcome.out,
-      AllOf(HasSubstr("FAIL am, line 3: 3 ulp, allowed 1"), HasSubstr("condition  1\n"),
+      graded(table, "--max-ulp 1").out,
+      AllOf(HasSubstr("FAIL am, line 3: stable: off by 3 ulp"), HasSubstr("condition  1\n"),
             HasSubstr("replay     ellcheck eval am u=1 m=0 --inputs double --impl reference\n"),
-            HasSubstr("not judged: note"), Not(HasSubstr("printed to"))));
+            HasSubstr("set aside column note"), Not(HasSubstr("printed to"))));
   EXPECT_EQ(graded(table, "--max-ulp 3").status, 0);
   EXPECT_EQ(graded(table, "--max-ulp 2.9").status, 1);
-  EXPECT_THAT(graded(table, "--format csv").out, HasSubstr("\nam,fail,2,3,"));
+  EXPECT_THAT(graded(table, "--format csv").out, HasSubstr("\nam,pass,2,3,"));
   EXPECT_THAT(graded(table, "--format json").out, HasSubstr("\"max\": 3.0"));
 }
 
 TEST(Grade, JudgesAColumnToItsPrintedDigits) {
   const Outcome outcome = graded("u,m,sn\n1,0,0.841471\n0.01,0,0.00999983\n");
   EXPECT_EQ(outcome.status, 0);
-  EXPECT_THAT(outcome.out, HasSubstr("sn: printed to 6 digits, and judged to that"));
+  EXPECT_THAT(outcome.out, HasSubstr("sn: printed to 6 digits"));
   EXPECT_EQ(status_of_sn("1,0.841470\n"), 1);
   EXPECT_EQ(status_of_sn("1,0.841470\n", "--max-ulp 1e10"), 0);
   EXPECT_EQ(status_of_sn("1,0.841471\n0.01,0.00999984\n"), 1);
@@ -57,13 +56,42 @@ TEST(Grade, AShortCellDoesNotExcuseItself) {
 }
 
 TEST(Grade, JudgesBeyondDoubles) {
-  EXPECT_EQ(status_of_sn("1,0.841470984807896506652502321630\n", "--max-ulp 0"), 0);
-  EXPECT_EQ(status_of_sn("1,0.841470984807896506652502321631\n", "--max-ulp 0"), 1);
+  for (const char* options : {"", "--max-ulp 0"}) {
+    EXPECT_EQ(status_of_sn("1,0.841470984807896506652502321630\n", options), 0);
+    EXPECT_EQ(status_of_sn("1,0.841470984807896506652502321631\n", options), 1);
+  }
+  EXPECT_EQ(status_of_sn("1,0.841470984807896506652502321631\n", "--require rounded"), 0);
+}
+
+TEST(Grade, PassesWhatTheReferencePrints) {
+  for (const std::string command :
+       {"ellcheck eval sn u=0.1:0.9:5 m=0.3", "ellcheck eval sn u=0.1:0.9:5 m=0.3 --inputs double",
+        "printf 'u\\n0.1\\n0.7\\n' | ellcheck eval sn k=0.8 --input -"}) {
+    EXPECT_EQ(run(command + " --impl reference | ellcheck grade -").status, 0) << command;
+  }
+}
+
+TEST(Grade, PrintedDigitsAreNeitherUlpsNorGrades) {
+  const Scratch scratch;
+  scratch.write("t.csv", "u,m,sn\n1,0,0.841471\n");
+  EXPECT_EQ(scratch.run("ellcheck grade t.csv --out r").status, 0);
+  EXPECT_THAT(scratch.read("r/results.json"),
+              AllOf(HasSubstr(R"("unit":"in the last digit")"), HasSubstr(R"("grades": [])"),
+                    Not(HasSubstr(R"("correctly_rounded":1)"))));
+  for (const char* demand : {"--max-ulp 0", "--max-ulp 1000", "--require stable", "--digits 12"}) {
+    EXPECT_EQ(status_of_sn("1,0.841471\n", demand), 3) << demand;
+    EXPECT_EQ(status_of_sn("1,0.841472\n", demand), 1) << demand;
+  }
+  // Each part has its own last digit. sin(1 + i/1000) = 0.84147141 + 0.00054030240i.
+  EXPECT_EQ(status_of_sn("1+0.001i,0.841471+0.000540302i\n"), 0);
+  EXPECT_EQ(status_of_sn("1+0.001i,0.841471+0.000540304i\n"), 1);
 }
 
 TEST(Grade, NaNIsRightOnlyWhereThereIsNoRealValue) {
   EXPECT_EQ(status_of_sn("1,nan\n"), 1);
   EXPECT_EQ(graded("m,K\n2,nan\n1,inf\n").status, 0);
+  EXPECT_THAT(graded("m,K\n2,nan\n1,inf\n", "--format csv").out, ::testing::EndsWith(",ulp,1\n"));
+  EXPECT_EQ(graded("m,K\n2,nan\n3,nan\n").status, 3);
   EXPECT_EQ(graded("m,K\n2,1.311029\n").status, 1);
   EXPECT_EQ(graded("m,K\n1,1e308\n").status, 1);
 }
@@ -99,7 +127,7 @@ TEST(Grade, JudgesRootsByOneConvention) {
 }
 
 TEST(Grade, ReadsAPipeTooLongForMemory) {
-  const std::string rows = "(echo x,y,RC,note; yes 4,4,0.5,$(printf %0500d 0) | head -n 3000";
+  const std::string rows = "(echo x,y,RC,note; yes 4,4,0.5,n$(printf %0500d 0) | head -n 3000";
   EXPECT_THAT(run(rows + ") | ellcheck grade -").out, HasSubstr("PASS standard input: 3000 rows"));
   EXPECT_THAT(run(rows + "; echo 4,4,0.6,) | ellcheck grade -").out,
               HasSubstr("FAIL RC, line 3002"));
@@ -129,11 +157,11 @@ TEST(Grade, AMissingResultIsNaN) {
 
 TEST(Grade, NamesResultsThatItCouldNotJudge) {
   const Scratch scratch;
-  scratch.write("t.csv", "u,m,sn,sn_mine,sn_error\n1,0,0.841471,0.5,0.3\n");
+  scratch.write("t.csv", "u,m,sn,sn_mine\n1,0,0.841471,0.5\n");
   for (const std::string output :
        {"--format text", "--format csv", "--format json", "--junit - --format csv | grep '<'",
-        "--summary - | grep '|\\|^[-*#]'"}) {
-    EXPECT_THAT(scratch.run("ellcheck grade t.csv " + output).out, HasSubstr("the column sn"))
+        "--summary - | grep '|\\|^[-*#]'", "--out r > log; cat r/index.html"}) {
+    EXPECT_THAT(scratch.run("ellcheck grade t.csv " + output).out, HasSubstr("column sn"))
         << output;
   }
   EXPECT_EQ(scratch.run("ellcheck grade t.csv").status, 3);
@@ -141,19 +169,20 @@ TEST(Grade, NamesResultsThatItCouldNotJudge) {
   EXPECT_EQ(scratch.run("ellcheck grade t.csv --columns _=sn_mine").status, 0);
   EXPECT_EQ(graded("u,m,sn,cn(u)\n1,0,0.841471,0.841471\n").status, 1);
   EXPECT_EQ(graded("u,m,sn,cnn\n1,0,0.841471,0.841471\n").status, 3);
-  EXPECT_EQ(graded("u,m,sn,sin\n1,0,0.841471,0.841471\n").status, 0);
+  EXPECT_EQ(graded("u,m,sn,cn/2\n1,0,0.841471,0.540302\n").status, 3);
   EXPECT_EQ(graded("m,K,expected\n0,1.570796,2.5\n").status, 3);
   EXPECT_EQ(graded("m,E,K(1-m)\n0,1.570796,1.570796\n").status, 3);
   EXPECT_EQ(graded("u m sn\n1 0 0.841471\n\nu m cosine\n1 0 0.5\n").status, 3);
   EXPECT_EQ(graded("1,0,0.841471,0.5\n", "--columns u,m,sn,cnn").status, 2);
 }
 
-TEST(Grade, RefusesAGuessThatAnUnusedColumnContradicts) {
-  EXPECT_THAT(graded("theta,m,E\n1,0,1.570796\n").err, HasSubstr("--columns phi=theta"));
-  EXPECT_EQ(graded("theta,m,E\n1,0,1.570796\n", "--columns _=theta").status, 0);
-  EXPECT_EQ(graded("theta,m,E(m)\n1,0,1.570796\n").status, 0);
-  EXPECT_THAT(graded("par,K,E\n0.5,0,1.570796\n").err, HasSubstr("K may be the modulus"));
-  EXPECT_EQ(graded("id,K,E\n7,0,1.570796\n").status, 0);
+TEST(Grade, AnUnusedColumnMayBeAnArgument) {
+  EXPECT_EQ(graded("theta,m,E\n1.5,0,1.570796\n").status, 3);
+  EXPECT_EQ(graded("theta,m,E\n1.5,0,1.570796\n", "--columns _=theta").status, 0);
+  EXPECT_THAT(
+      run("ellcheck eval E phi=0.5:1.5:4 m=0.25:0.75:2 | sed 1s/phi/theta/ | ellcheck grade -").out,
+      HasSubstr("Try: ellcheck grade - --columns phi,m,E\n"));
+  EXPECT_EQ(graded("par,K,E\n0.5,0,1.570796\n").status, 3);
   EXPECT_EQ(graded("mc,K,E\n1,1.570796,1.570796\n").status, 0);
   EXPECT_EQ(graded("mc,K,E\n1,0,1.570796\n").status, 1);
 }
@@ -164,7 +193,7 @@ TEST(Grade, TakesTheArgumentsThatAHeadingStates) {
   EXPECT_EQ(graded("phi,m,E(\u03c6|m),E(m)\n0.25,0,1.570796,0.250000\n").status, 1);
   EXPECT_EQ(graded("phi (deg),k^2,F\n90,0,1.570796\n").status, 0);
   EXPECT_EQ(graded("X,Y,RC(X,Y)\n4,4,0.5\n").status, 0);
-  EXPECT_EQ(graded("k,k^2,K\n0,0,1.570796\n").status, 0);
+  EXPECT_EQ(graded("k,k^2,K\n0,0,1.570796\n", "--skip-other-columns").status, 0);
 }
 
 TEST(Grade, WorksOutTheConstantsOfSourceCode) {
@@ -175,7 +204,19 @@ TEST(Grade, WorksOutTheConstantsOfSourceCode) {
 
 TEST(Grade, ProposesNoReadingForAColumnThatRepeatsAnother) {
   EXPECT_THAT(graded("0,1.2345678,1.2345678\n0,2.3456789,2.3456789\n").err,  // am(u|0) = u
-              AllOf(HasSubstr("there is no header"), Not(HasSubstr("fits"))));
+              AllOf(HasSubstr("there is no header"), Not(HasSubstr("fit"))));
+}
+
+TEST(Grade, NoAdviceLetsAWrongTablePass) {
+  const std::string table = "ellcheck eval sn u=0.5:1.5:3 k=0.3:0.9:2 | sed ";
+  for (const std::string spoiling : {"'1d; s/$/,0.123456/'", "1s/u,k/x,m/", "1s/u,k,sn/x,k,cn/"}) {
+    const Outcome outcome = run(table + spoiling + " | ellcheck grade -");
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, Not(HasSubstr("ellcheck grade"))) << spoiling;
+  }
+  // One slip among long inputs. sin 0.523599 = 0.50000019.
+  EXPECT_THAT(graded("u,sn\n0.523599,0.5000004\n1.000000,0.8414710\n", "m=0").out,
+              AllOf(HasSubstr("FAIL"), Not(HasSubstr("Try:"))));
 }
 
 TEST(Grade, TakesDegreesExactly) {
@@ -220,16 +261,14 @@ TEST(Grade, GivesGradesAndCanRequireOne) {
       {"1,0.84147098480789662", "faithful"},
       {"3.141592653589793,5.6655388976479796e-16", "stable"},
       {"1,0.84147098480790650", "unstable"},
-      {"1,0.74147098480789650", "wrong"},
-      {"1,0.841471", "rounded"},
-      {"1,0.841472", "unstable"}};
+      {"1,0.74147098480789650", "wrong"}};
   for (const auto& [row, grade] : cases) {
-    const Outcome outcome = graded("u,sn\n" + row, "m=0 --require stable --format csv");
-    EXPECT_THAT(outcome.out, ::testing::EndsWith("," + grade + "\n")) << row;
+    const Outcome outcome = graded("u,sn\n" + row, "m=0 --format csv");
+    EXPECT_THAT(outcome.out, HasSubstr("," + grade + ",ulp,")) << row;
     EXPECT_EQ(outcome.status, grade == "unstable" || grade == "wrong" ? 1 : 0) << row;
   }
   EXPECT_EQ(status_of_sn(cases[1].first, "--require rounded"), 1);
-  EXPECT_THAT(graded("u,sn\n" + cases[2].first, "m=0").out, HasSubstr("--require stable"));
+  EXPECT_EQ(status_of_sn("3.141592653589793,5.66554e-16\n"), 0);  // the print of a stable value
 }
 
 TEST(Grade, DiagnosesKForMWhereManyRowsLieAtZeros) {
@@ -241,10 +280,9 @@ TEST(Grade, DiagnosesKForMWhereManyRowsLieAtZeros) {
 }
 
 TEST(Grade, CountsInTheLastPrintedDigit) {
-  EXPECT_THAT(graded("u,m,sn\n1,0,0.841470987\n").out, HasSubstr("off by 2.2 in the last digit\n"));
+  EXPECT_THAT(graded("u,m,sn\n1,0,0.841470987\n").out, HasSubstr("off by 2.2 in the last digit,"));
   EXPECT_EQ(status_of_sn("1,0.841470987\n", "--digits 8"), 0);
   EXPECT_EQ(status_of_sn("1,0.841470987\n", "--digits 9"), 1);
-  EXPECT_EQ(status_of_sn("1,0.841471\n", "--digits 12"), 1);
   EXPECT_EQ(status_of_sn("1,nan\n", "--digits 1"), 1);
   EXPECT_EQ(status_of_sn("1,0.841470985\n0.00001,1.00001E-05\n"), 1);  // the General format
 }

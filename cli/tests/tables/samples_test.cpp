@@ -37,9 +37,26 @@ TEST(Samples, NothingWrongOrUnjudgedPasses) {
       {"grade two-headers.txt --columns u,m,sn", 2, {"line 3: another table", "--lines 1-2"}},
       {"grade two-headers.txt --lines 1-2", 0, {"1 row"}},
       {"grade zeros.csv", 3, {"no significant digit"}},
-      {"grade long-but-wrong.csv", 0, {"printed to 50 digits, of which about 24 are right"}},
-      {"grade long-but-wrong.csv --digits 45", 1, {"right digits, needed 45"}},
-      {"grade long-but-wrong.csv --digits 23", 0, {"judged to 23 digits"}},
+      {"grade long-but-wrong.csv", 1, {"printed to 50 digits", "needed the printed digits"}},
+      {"grade long-but-wrong.csv --digits 45", 1, {"needed 45 right digits"}},
+      {"grade long-but-wrong.csv --digits 23", 0, {"23 right digits"}},
+      {"grade long-digits.csv", 1, {"with 16."}},
+      {"grade long-digits.csv --digits 16", 0, {}},
+      {"grade long-digits.csv --max-ulp 1", 0, {}},
+      {"grade unknown-column.csv", 3, {"NOT JUDGED column mine"}},
+      {"grade unknown-column.csv --skip-other-columns", 0, {"set aside column mine"}},
+      {"grade heading-word.csv", 3, {"NOT JUDGED column dn (delta amplitude)"}},
+      {"grade gradient.csv", 3, {"NOT JUDGED column dK/dm"}},
+      {"grade crashed.txt", 3, {"Segmentation fault"}},
+      {"grade call-dropped.txt", 2, {"np.sqrt"}},
+      {"grade side-by-side.txt", 1, {"m=0.9"}},
+      {"grade wide-rows.csv --columns g2,g3,z,wp,z,wp,z,wp", 1, {"123.0"}},
+      {"grade tabular-thinspace.tex", 1, {"1.6857599999"}},
+      {"grade six-digits.csv", 0, {"in the last digit"}},
+      {"grade six-digits.csv --max-ulp 0.5", 3, {"in the last digit", "too few to show"}},
+      {"grade misrounded.csv", 0, {"faithful"}},
+      {"grade misrounded.csv --require rounded --format csv", 1, {",inf,3,0,0,"}},
+      {"grade stable-disc.csv --require stable", 1, {}},
       {"grade phi.csv", 1, {"phi=1 m=0.5"}},
       {"eval sn --input m-then-k.txt", 2, {"line 3: another table begins here"}},
       {"eval E --input theta.csv", 3, {"column theta: it may be an argument"}},
@@ -59,6 +76,15 @@ TEST(Samples, EveryFormIsReadAsItIs) {
       {"grade array.npy --columns phi,m,F", 0, {"6 rows"}},
       {"grade initialiser.ipp --columns k,K", 0, {"6 rows", "Generated test data"}},
       {"grade labelled-cells.proto.txt --columns u,m,sn", 0, {"6 rows"}},
+      {"grade tabular.tex", 0, {"2 rows"}},
+      {"grade tabular-times10.tex", 0, {"2 rows"}},
+      {"grade complex-scalars.txt m=0.25", 0, {"1 row"}},
+      {"grade blocks.txt", 0, {"6 rows"}},
+      {"grade tight-field.txt --columns m,phi,F,_", 0, {"4 rows"}},
+      {"grade tab-and-blanks.txt --columns n,m,Pi,Pi", 0, {"4 rows"}},
+      {"grade phi-over-pi.csv --let 'phi = pi*c1'", 0, {"4 rows"}},
+      {"grade imaginary-tau.csv --let 'tau = i*c2'", 0, {"5 rows"}},
+      {"grade theta-heat.csv --let 'z = pi*nu' --let 'q = exp(-pi^2*x)'", 0, {"5 rows"}},
       {"grade modular-angle.csv --degrees", 0, {"6 rows"}},
       {"grade amplitude-degrees.txt k=0.6 --degrees", 0, {"6 rows"}},
       {"grade program-output.txt --format csv",
@@ -70,11 +96,25 @@ TEST(Samples, EveryFormIsReadAsItIs) {
 TEST(Samples, ColumnsAreProposedButNeverAssumed) {
   expect_outcomes({
       {"grade headerless.csv", 2, {"try: ellcheck grade headerless.csv --columns phi,m,F\n"}},
-      {"grade array.npy", 2, {"this fits --columns phi,m,F,"}},
-      {"grade initialiser.ipp", 2, {"this fits --columns k,K,"}},
-      {"grade labelled-cells.proto.txt", 2, {"this fits --columns u,m,sn,"}},
-      {"grade amplitude-degrees.txt --lines 2- k=0.6", 2, {"fits --columns phi,F,E --degrees,"}},
+      {"grade array.npy", 2, {"--columns phi,m,F\n"}},
+      {"grade initialiser.ipp", 2, {"--columns k,K\n"}},
+      {"grade labelled-cells.proto.txt", 2, {"--columns u,m,sn\n"}},
+      {"grade amplitude-degrees.txt --lines 2- k=0.6",
+       2,
+       {"--columns phi,F,E --lines 2- --degrees\n"}},
+      {"grade wide-rows.csv", 2, {"--columns g2,g3,z,wp,z,wp,z,wp\n"}},
+      {"grade complex-KE.txt", 2, {"--columns m,K_re,K_im,E_re,E_im\n"}},
+      {"grade complex-KE.txt --columns m,K_re,K_im,E_re,E_im", 0, {}},
   });
+}
+
+TEST(Samples, AdviceForLinesWorks) {
+  const std::string grade =
+      "ellcheck grade " +
+      shell_quote(ELLCHECK_SOURCE_DIR "/cli/tests/tables/samples/warning-inside.txt");
+  const Outcome followed = run(grade + " $(" + grade + " 2>&1 | grep -o -e '--lines [-0-9,]*')");
+  EXPECT_EQ(followed.status, 0) << followed.out << followed.err;
+  EXPECT_THAT(followed.out, ::testing::HasSubstr("4 rows"));
 }
 
 TEST(Samples, TheCauseOfAFailureIsNamedWithItsOption) {
@@ -82,16 +122,17 @@ TEST(Samples, TheCauseOfAFailureIsNamedWithItsOption) {
       {"grade modular-angle.csv", 1, {"Try: ellcheck grade modular-angle.csv --degrees\n"}},
       {"grade rounded-inputs.txt", 1, {"give --inputs rounded"}},
       {"grade rounded-inputs.txt --inputs rounded", 0, {}},
-      {"grade exact-angles.csv", 1, {"give --inputs rounded"}},
-      {"grade exact-angles.csv --inputs rounded", 0, {}},
-      {"grade decimal-inputs.csv", 1, {"give --inputs exact"}},
-      {"grade decimal-inputs.csv --inputs exact", 0, {}},
+      {"grade exact-angles.csv --max-ulp 1", 1, {"give --inputs rounded"}},
+      {"grade exact-angles.csv --max-ulp 1 --inputs rounded", 0, {}},
+      {"grade decimal-inputs.csv --max-ulp 1", 1, {"give --inputs exact"}},
+      {"grade decimal-inputs.csv --max-ulp 1 --inputs exact", 0, {}},
       {"grade chopped.csv", 1, {"chopped, not rounded; give --printed chopped"}},
       {"grade chopped.csv --printed chopped", 0, {}},
       {"grade call-headers.txt --printed chopped", 1, {}},
       {"grade varying-digits.txt", 1, {"varies from cell to cell; give --printed varying"}},
       {"grade varying-digits.txt --printed varying", 0, {}},
       {"grade other-branch.csv", 1, {"real part is the principal value"}},
+      {"grade other-am.csv", 1, {"another branch of am"}},
       {"grade other-preimage.csv", 1, {"another valid inverse"}},
   });
 }

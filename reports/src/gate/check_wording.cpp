@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "checks/support/text.hpp"
+#include "text/wording.hpp"
 
 namespace ellcheck::reports {
 namespace {
@@ -39,7 +40,7 @@ std::string details_of(const Cell& cell) {
 std::string details_of(const WorstPoint& point, const Cell& cell) {
   return detail_line("input", point.input) + detail_line("got", point.got) +
          detail_line("expected", point.expected) +
-         detail_line("condition", conditioning(point, cell)) + detail_line("note", point.note) +
+         detail_line("condition", conditioning(point, cell)) + detail_line("note", note_on(point)) +
          detail_line("note", cell.note) + detail_line("replay", point.replay);
 }
 

@@ -77,7 +77,7 @@ void add_worst_point(View& view, const WorstPoint& point, const std::string& uni
       .set("got", point.got)
       .set("expected", point.expected)
       .set("condition", point.condition ? format_error(*point.condition) : "")
-      .set("note", point.note)
+      .set("note", note_on(point))
       .set("replay", point.replay);
 }
 

@@ -40,6 +40,11 @@ std::string verdict_counts(const VerdictCount& count) {
   return text;
 }
 
+std::string note_on(const WorstPoint& point) {
+  if (point.line == 0) return point.note;
+  return fmt::format("line {}{}{}", point.line, point.note.empty() ? "" : "; ", point.note);
+}
+
 std::string scope_of(const Provenance& provenance) {
   if (provenance.level.empty()) return "the rows of a table";
   std::string scope = fmt::format("level {}, seed {}", provenance.level, provenance.seed);

@@ -24,6 +24,9 @@ namespace ellcheck::reports {
 /// "12 failed, 880 passed, 4 not applicable".
 [[nodiscard]] std::string verdict_counts(const VerdictCount& count);
 
+/// A point's note, after its line if it is from a table: "line 3; 4.6 right digits".
+[[nodiscard]] std::string note_on(const WorstPoint& point);
+
 /// "level standard, seed 7114064", and "only sn, cn" or "shard 1/4" where those limit the run.
 [[nodiscard]] std::string scope_of(const Provenance& provenance);
 

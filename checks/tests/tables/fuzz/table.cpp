@@ -27,7 +27,8 @@ void read_table(TableReader& first_pass, TableReader& reader) {
     }
     for (const ResultColumn& column : layout.functions) {
       for (const PrintedAs style : {PrintedAs::rounded, PrintedAs::chopped, PrintedAs::varying}) {
-        fuzz::require(column.score(column.read(reader), truth, style).ulps >= 0.0,
+        const WrittenNumber number = column.read(reader);
+        fuzz::require(!is_finite(number) || column.compare(number, truth, style).last_digit >= 0,
                       "a result has an error");
       }
     }
