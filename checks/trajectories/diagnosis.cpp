@@ -70,14 +70,20 @@ std::vector<State> expected_states(const Layout& layout, const Reading& reading)
   return states;
 }
 
-/// The greatest error up to each row. Empty if the reading makes an impossible start.
-std::vector<double> errors_so_far(const Layout& layout, const Reading& reading) {
+/// The greatest error up to each row of a leg, which is so many rows with a start of their own.
+/// Empty if the reading makes an impossible start.
+std::vector<double> errors_so_far(const Layout& layout, const Reading& reading, std::size_t leg) {
   std::vector<double> errors;
   try {
-    const std::vector<State> states = expected_states(layout, reading);
-    for (std::size_t i = 0; i < states.size(); ++i) {
-      const double error = layout.error(reading.rows[i].state, states[i]);
-      errors.push_back(i == 0 ? error : std::max(error, errors.back()));
+    for (Reading part = reading; errors.size() < reading.rows.size();) {
+      const auto left = std::span{reading.rows}.subspan(errors.size());
+      const auto rows = left.first(std::min(leg, left.size()));
+      part.rows.assign(rows.begin(), rows.end());
+      const std::vector<State> states = expected_states(layout, part);
+      for (std::size_t i = 0; i < states.size(); ++i) {
+        const double error = layout.error(rows[i].state, states[i]);
+        errors.push_back(i == 0 ? error : std::max(error, errors.back()));
+      }
     }
   } catch (const std::invalid_argument&) {
     return {};
@@ -115,7 +121,7 @@ struct Supposition {
 };
 
 /// Each mistake that can be made, alone and with another; those that fit best come first.
-std::vector<Supposition> suppositions(const Layout& layout, const Reading& plain) {
+std::vector<Supposition> suppositions(const Layout& layout, const Reading& plain, std::size_t leg) {
   std::vector<Supposition> found;
   const double size = size_of_rows(layout, plain);
   const auto suppose = [&](const std::vector<const Mistake*>& mistakes) {
@@ -123,15 +129,17 @@ std::vector<Supposition> suppositions(const Layout& layout, const Reading& plain
     for (const Mistake* mistake : mistakes) {
       if (!mistake->allow_for(layout, reading)) return;
     }
-    std::vector<double> errors = errors_so_far(layout, reading);
+    std::vector<double> errors = errors_so_far(layout, reading, leg);
     if (errors.empty()) return;
-    const Diagnosis diagnosis{mistakes, errors.back()};
+    const Diagnosis diagnosis{mistakes, std::ranges::max(errors)};
     // Reading a table as degrees shrinks its errors with its values, which is no better a fit. It
-    // also makes any motion nearly linear. So it must fit ten times better, as two mistakes must.
+    // also makes any motion nearly linear. So it must fit twice as well, and two mistakes ten
+    // times.
     const double shrinking = std::fmax(1, size / size_of_rows(layout, reading));
     for (double& error : errors) error *= shrinking;
-    const double handicap = (shrinking > 2 ? 10 : 1) * (mistakes.size() > 1 ? 10 : 1);
-    found.push_back({diagnosis, errors, std::max(errors.back(), 1e-12 * size) * handicap});
+    const double handicap = (shrinking > 2 ? 2 : 1) * (mistakes.size() > 1 ? 10 : 1);
+    found.push_back(
+        {diagnosis, errors, std::max(diagnosis.error_left * shrinking, 1e-12 * size) * handicap});
   };
   const std::vector<Mistake>& all = usual_mistakes();
   for (auto first = all.begin(); first != all.end(); ++first) {
@@ -144,21 +152,17 @@ std::vector<Supposition> suppositions(const Layout& layout, const Reading& plain
   return found;
 }
 
-}  // namespace
-
-Diagnosis diagnose(const Layout& layout, const MotionValues& given, const Measurement& measured) {
-  const Reading plain{given, excerpt_of(measured)};
-  if (plain.rows.empty()) return {};
-  const std::vector<double> before = errors_so_far(layout, plain);
-  if (before.empty() || before.back() <= 1e-10 * measured.size) return {};
+Diagnosis diagnose_by_legs(const Layout& layout, const Reading& plain, std::size_t leg) {
+  const std::vector<double> before = errors_so_far(layout, plain, leg);
+  if (before.empty() || std::ranges::max(before) <= 1e-10 * size_of_rows(layout, plain)) return {};
 
   // A row is explained if a tenth of its error is left. The first ones have too little to tell.
   constexpr double share_left = 0.1;
-  const double slight = before.back() / 20;
+  const double slight = std::ranges::max(before) / 20;
   std::vector<bool> wrong;
   wrong.reserve(before.size());
   for (const double error : before) wrong.push_back(error > slight);
-  const std::vector<Supposition> supposed = suppositions(layout, plain);
+  const std::vector<Supposition> supposed = suppositions(layout, plain, leg);
   std::vector<Hypothesis> hypotheses;
   hypotheses.reserve(supposed.size());
   for (const Supposition& one : supposed) {
@@ -167,7 +171,21 @@ Diagnosis diagnose(const Layout& layout, const MotionValues& given, const Measur
     }});
   }
   const std::optional<Explanation> found = explain(hypotheses, wrong);
-  return found && found->whole ? supposed[found->hypothesis].diagnosis : Diagnosis{};
+  return found ? supposed[found->hypothesis].diagnosis : Diagnosis{};
+}
+
+}  // namespace
+
+Diagnosis diagnose(const Layout& layout, const MotionValues& given, const Measurement& measured) {
+  Reading plain{given, excerpt_of(measured)};
+  Diagnosis found = diagnose_by_legs(layout, plain, plain.rows.size());
+  if (!found.mistakes.empty()) return found;
+  // In a long run a crude integrator's own error hides the mistake, but not over a few rows.
+  std::erase_if(plain.given, [&](const auto& value) {
+    return value.first == "t0" || !column_started_by(layout.system(), value.first).empty();
+  });
+  constexpr std::size_t short_leg = 6;
+  return {diagnose_by_legs(layout, plain, short_leg).mistakes, NAN};
 }
 
 }  // namespace ellcheck::trajectory

@@ -7,7 +7,7 @@ namespace ellcheck::trajectory {
 
 struct Diagnosis {
   std::vector<const Mistake*> mistakes;  ///< None, one, or two that were made together.
-  double error_left = 0;  ///< Once they are allowed for, on the rows that were tried.
+  double error_left = 0;                 ///< Once they are allowed for, if that is known.
 };
 
 /// Names the usual mistakes that, once allowed for, take away nearly all of the error, in the

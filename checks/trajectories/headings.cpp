@@ -133,6 +133,10 @@ std::vector<std::string> known_headings(const MotionSystem& system) {
     if (among(names, ours)) names.emplace_back(theirs);
   }
   names.insert(names.end(), {"dt", "h"});
+  // For a header in which every name has a unit as its suffix.
+  for (const std::string_view unit : unit_names()) {
+    names.insert(names.end(), {fmt::format("t_{}", unit), fmt::format("time_{}", unit)});
+  }
   return names;
 }
 

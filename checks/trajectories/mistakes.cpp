@@ -76,13 +76,16 @@ bool without_gyroscopic_term(const Layout& layout, Reading& reading) {
   return true;
 }
 
-/// A table that goes beyond a half turn is no swing, and likelier in degrees.
-bool without_sine(const Layout& layout, Reading& reading) {
-  const auto theta = layout.find("theta");
-  const auto swings = [&](const Row& row) {
-    return !theta || std::abs(row.state[*theta]) < std::numbers::pi;
+/// Beyond a half turn, a table that fits the linear equation may just as well be in degrees.
+auto without_sine(bool beyond_half_turn) {
+  return [=](const Layout& layout, Reading& reading) {
+    const auto theta = layout.find("theta");
+    const auto is_wide = [&](const Row& row) {
+      return theta && std::abs(row.state[*theta]) > std::numbers::pi;
+    };
+    return reading.linearised = layout.place("omega") &&
+                                std::ranges::any_of(reading.rows, is_wide) == beyond_half_turn;
   };
-  return reading.linearised = layout.place("omega") && std::ranges::all_of(reading.rows, swings);
 }
 
 }  // namespace
@@ -141,7 +144,11 @@ const std::vector<Mistake>& usual_mistakes() {
       {"small-angle",
        "the sine is missing: the run solves theta'' = -(g/L) theta, which holds only for small "
        "angles",
-       without_sine},
+       without_sine(false)},
+      {"small-angle",
+       "the run fits theta'' = -(g/L) theta: the sine is missing, or these are small angles in "
+       "degrees and the run is too crude to show it",
+       without_sine(true)},
   };
   return mistakes;
 }

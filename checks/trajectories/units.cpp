@@ -46,6 +46,13 @@ std::optional<Unit> quotient(std::string_view above, std::string_view below) {
 
 }  // namespace
 
+std::vector<std::string_view> unit_names() {
+  std::vector<std::string_view> names;
+  names.reserve(named_units.size());
+  for (const auto& unit : named_units) names.push_back(unit.first);
+  return names;
+}
+
 std::optional<Unit> read_unit(std::string_view written) {
   if (written.starts_with('(') && written.ends_with(')'))
     written = written.substr(1, written.size() - 2);

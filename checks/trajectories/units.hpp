@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace ellcheck::trajectory {
 
@@ -19,6 +20,8 @@ struct Unit {
     return length == base.length && time == base.time && (angle == base.angle || angle == 0);
   }
 };
+
+[[nodiscard]] std::vector<std::string_view> unit_names();
 
 /// "ms", "cm/s", "deg_per_s", "rad s^-1" or "rpm", in any letter case.
 [[nodiscard]] std::optional<Unit> read_unit(std::string_view written);

@@ -216,6 +216,14 @@ TEST(TrajectoryAccount, AUnitIsAppliedOrRefused) {
           {1, "x (deg)", 0}});
 }
 
+TEST(TrajectoryAccount, AHeaderOfSuffixedNamesIsFound) {
+  const Sheet sheet = Sheet::of_orbit("quartic x0=1 v0=0.5 t=0:4:9")
+                          .with_unit(0, "t_ms", 1000)
+                          .with_unit(1, "x_cm", 100)
+                          .with_unit(2, "v_cm_s", 100);
+  EXPECT_EQ(sheet.with_column("Remarks", "checked").graded("quartic --tolerance 1e-9").status, 0);
+}
+
 TEST(TrajectoryAccount, EachColumnMayHaveItsOwnTolerance) {
   Sheet sheet = Sheet::of_orbit(a_swing);
   sheet.rows[5][1] = fmt::format("{}", std::stod(sheet.rows[5][1]) + 1e-4);
@@ -233,13 +241,13 @@ TEST(TrajectoryAccount, EachColumnMayHaveItsOwnTolerance) {
 }
 
 TEST(TrajectoryAccount, ALinearSwingIsNotTakenForOneInDegrees) {
-  for (const double amplitude : {0.3, 0.8, 2.5}) {
+  for (const double amplitude : {0.3, 0.8, 2.5, 4.0}) {
     Sheet sheet =
         Sheet::of_orbit("polynomial a2=-1 v0=0 t=0:20:41 x0=" + std::to_string(amplitude));
     sheet.rows[0] = {"t", "theta", "omega"};
     const Outcome outcome = sheet.graded("pendulum --tolerance 1e-3");
     EXPECT_EQ(outcome.status, 1);
-    EXPECT_THAT(outcome.out, AllOf(HasSubstr("the sine is missing"), Not(HasSubstr("degrees"))));
+    EXPECT_THAT(outcome.out, AllOf(HasSubstr("the sine is missing"), Not(HasSubstr("--degrees"))));
   }
   const double degrees = 45 / std::atan(1.0);
   const Sheet slight = Sheet::of_orbit("pendulum theta0=0.8deg omega0=0 t=0:20:41")

@@ -140,6 +140,9 @@ TEST(Trajectory, NamesEachPlantedMistakeOfAPendulum) {
       {{.start = {half_a_turn / 6, 0}}, " theta0=30 omega0=0", "degrees"},
       {{.rates = pendulum(-1)}, "", "gravity-sign"},
       {{.rates = pendulum(-1), .stepper = euler, .step = 0.02}, "", "gravity-sign"},
+      {{.rates = pendulum(9.81), .stepper = euler, .step = 0.01, .span = 10},
+       "",
+       "default-gravity"},
       {{.rates = pendulum(9.81)}, "", "default-gravity"}};
   for (const auto& [simulation, start, name] : planted) {
     const auto found = first_run(simulation.table(), "pendulum --tolerance 1e-3" + start);
