@@ -111,7 +111,7 @@ Sources name_columns(const TableReader& reader, const MotionSystem& system, bool
                       unit ? "a unit of something else" : "no unit that ellcheck knows", name,
                       base.empty() ? "has none" : fmt::format("needs one like {}", base)));
     }
-    if (unit->times != unit->over) converted.push_back(name + " from " + unit_text);
+    if (unit->times != unit->over) converted.push_back(fmt::format("{} from {}", name, unit_text));
     if (!sources.emplace(name, Headings::Source{i, *unit}).second) {
       throw reader.header_error(fmt::format("two columns stand for {}; --columns _={} skips one",
                                             name, shell_quote(label)));
