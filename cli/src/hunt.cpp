@@ -61,7 +61,7 @@ Results hunt_results(const HuntOptions& options) {
                                         : fmt::format("--points {}", budget.points);
   const std::string name{functions_named(options.function).front()->name};
   const HuntAim aim = options.aim == "error" ? HuntAim::error : HuntAim::instability;
-  RunOptions run = options.run.with_found_settings();
+  RunOptions run = options.run;
   run.hunt = aim;
   run.only = {name};
   const RunRequest request = run.request(
@@ -71,7 +71,8 @@ Results hunt_results(const HuntOptions& options) {
   return run_jobs(request, hunt_jobs(request, name, budget, aim), show_progress());
 }
 
-Exit run_hunt(const HuntOptions& options) {
+Exit run_hunt(HuntOptions options) {
+  if (options.from.empty()) options.run = options.run.with_found_settings();
   const std::filesystem::path out = options.out.empty() ? "" : results_file(options.out);
   FileUse files{.inputs = options.run.input_files(), .outputs = {out}};
   if (!options.from.empty()) files.inputs.push_back(results_file(options.from));

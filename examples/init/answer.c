@@ -21,8 +21,10 @@ static double sample_k(double m) {
   return acos(-1) / (2 * a);
 }
 
-/* RC(x, y) for x >= 0 and y > 0, by duplication until x and y agree (DLMF 19.26.25). */
+/* RC(x, y) for x >= 0, by duplication until x and y agree (DLMF 19.26.25). */
 static double sample_rc(double x, double y) {
+  if (y == 0 && x >= 0) return INFINITY;
+  if (y < 0 && x >= 0) return sqrt(x) / sqrt(x - y) * sample_rc(x - y, -y); /* DLMF 19.2.20 */
   for (int step = 0; step < 40; ++step) {
     const double lambda = 2 * sqrt(x) * sqrt(y) + y;
     x = (x + lambda) / 4;

@@ -30,8 +30,10 @@ double sample_k(double m) {
   return std::acos(-1.0) / (2 * a);
 }
 
-/// RC(x, y) for x >= 0 and y > 0, by duplication until x and y agree (DLMF 19.26.25).
+/// RC(x, y) for x >= 0, by duplication until x and y agree (DLMF 19.26.25; 19.2.20 for y < 0).
 double sample_rc(double x, double y) {
+  if (y == 0 && x >= 0) return INFINITY;
+  if (y < 0 && x >= 0) return std::sqrt(x) / std::sqrt(x - y) * sample_rc(x - y, -y);
   for (int step = 0; step < 40; ++step) {
     const double lambda = 2 * std::sqrt(x) * std::sqrt(y) + y;
     x = (x + lambda) / 4;

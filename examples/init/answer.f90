@@ -52,19 +52,26 @@ contains
       means = [sum(means)/2, product(sqrt(means))]
     end do
     sample_k = acos(-1.0_real64)/(2*means(1))
-    if (m >= 1) sample_k = ieee_value(m, ieee_positive_inf)
+    if (abs(1 - m) <= 0) sample_k = ieee_value(m, ieee_positive_inf)
   end function sample_k
 
-  ! RC(x, y) for x >= 0 and y > 0, by duplication until x and y agree (DLMF 19.26.25).
+  ! RC(x, y) for x >= 0, by duplication until x and y agree (DLMF 19.26.25).
   real(real64) function sample_rc(x, y)
     real(real64), intent(in) :: x, y
     real(real64) :: pair(2)
     integer :: step
+    real(real64) :: factor
     pair = [x, y]
+    factor = 1
+    if (y < 0) then  ! the principal value, DLMF 19.2.20
+      pair = [x - y, -y]
+      factor = sqrt(x)/sqrt(x - y)
+    end if
     do step = 1, 40
       pair = (pair + (2*product(sqrt(pair)) + pair(2)))/4
     end do
-    sample_rc = 1/sqrt(pair(2))
+    sample_rc = factor/sqrt(pair(2))
+    if (abs(y) <= 0 .and. x >= 0) sample_rc = ieee_value(x, ieee_positive_inf)
   end function sample_rc
 
 end program adaptor

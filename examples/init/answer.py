@@ -24,7 +24,11 @@ def sample_k(m: float) -> float:
 
 
 def sample_rc(x: float, y: float) -> float:
-    """RC(x, y) for x >= 0 and y > 0, by duplication until x and y agree (DLMF 19.26.25)."""
+    """RC(x, y) for x >= 0, by duplication until x and y agree (DLMF 19.26.25)."""
+    if y == 0 and x >= 0:
+        return math.inf
+    if y < 0:  # the principal value, DLMF 19.2.20
+        return math.sqrt(x) / math.sqrt(x - y) * sample_rc(x - y, -y)
     for _ in range(40):
         shift = 2 * math.sqrt(x) * math.sqrt(y) + y
         x, y = (x + shift) / 4, (y + shift) / 4

@@ -127,6 +127,12 @@ class ConfiguredCandidate final : public Candidate {
     }
     add_left_out(settings_.all, "", list);
     for (const auto& [name, own] : settings_.by_function) add_left_out(own, " for " + name, list);
+    const auto has_budget = [](const auto& entry) { return entry.second.budget.has_value(); };
+    if (settings_.required &&
+        (settings_.all.budget ||
+         std::any_of(settings_.by_function.begin(), settings_.by_function.end(), has_budget))) {
+      list.emplace_back("its budgets, in place of which a grade is required");
+    }
     return list;
   }
 
