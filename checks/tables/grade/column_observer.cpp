@@ -42,19 +42,31 @@ Observation plainly(const ColumnObserver& observer, const Complex& value, const 
   return seen;
 }
 
+Grader grader_at(const ColumnObserver& observer, const InputRow& row) {
+  const Call& call = observer.call;
+  const reference::Bits bits = 2 * observer.bits;
+  GivenInput input{call.given(row, bits), call.form, is_complex(observer)};
+  if (call.modular_angle) input.arguments = call.with_m(std::move(input.arguments), bits);
+  return {{call.function}, std::move(input), call.type};
+}
+
 Observation in_ulps(const ColumnObserver& observer, const InputRow* row, const Complex& value,
                     Value truth) {
   const Call& call = observer.call;
   if (row == nullptr || call.function == nullptr) return plainly(observer, value, truth);
-  const reference::Bits bits = 2 * observer.bits;
-  GivenInput input{call.given(*row, bits), call.form, is_complex(observer)};
-  if (call.modular_angle) input.arguments = call.with_m(std::move(input.arguments), bits);
-  Grader grader{{call.function}, std::move(input), call.type};
-  if (!call.gives_degrees) return grader.observe(0, value, truth);
+  Grader grader = grader_at(observer, *row);
+  const bool has_real_inputs_only = !call.complex && observer.column->is_complex();
+  if (!call.gives_degrees && !has_real_inputs_only) return grader.observe(0, value, truth);
   Observation seen = plainly(observer, value, truth);
-  truth.value *= radians_per_degree(bits);
+  if (has_real_inputs_only) {
+    // No nearby input may be sought off the real axis, where it would reach another branch.
+    const bool is_explained =
+        seen.grade && (seen.error <= stable_ulps || seen.error <= grader.allowed_error(0, truth));
+    return is_explained ? grader.observe(0, value, truth) : seen;
+  }
+  truth.value *= radians_per_degree(observer.bits);
   if (seen.grade > Grade::stable &&
-      is_stable(grader.observe(0, value * radians_per_degree(bits), truth))) {
+      is_stable(grader.observe(0, value * radians_per_degree(observer.bits), truth))) {
     seen.grade = Grade::stable;
   }
   return seen;
@@ -97,13 +109,26 @@ Observation on_demand(const ColumnObserver& observer, const InputRow* row, const
                                                            : Observation::undecided();
 }
 
-/// A short number may be the print of any stable one.
+/// Whether printing a double that is as good as its inputs allow may give these digits. Such a
+/// double is within 2 (1 + condition) ulps; if the column may be doubles in full, any stable one
+/// is.
+bool prints_good_double(const ColumnObserver& observer, const InputRow* row, const Seen& seen) {
+  constexpr double good_ulps = 2;
+  const Observation best = in_ulps(observer, row, seen.printed.nearest, seen.truth);
+  if (!is_stable(best) || best.error <= good_ulps || observer.column->may_be_doubles())
+    return is_stable(best);
+  if (row == nullptr || observer.call.function == nullptr) return false;
+  Value truth = seen.truth;
+  if (observer.call.gives_degrees) truth.value *= radians_per_degree(observer.bits);
+  return best.error <=
+         grader_at(observer, *row).allowed_error(0, truth).value_or(0) * good_ulps / stable_ulps;
+}
+
 Observation to_its_digits(const ColumnObserver& observer, const InputRow* row,
                           const TableRules& rules, const Seen& seen) {
   Observation found = Observation::of_error(seen.printed.last_digit);
-  const bool prints_truth = seen.printed.nearest == seen.truth.value;
-  if (prints_truth || (!observer.column->is_long() &&
-                       is_stable(in_ulps(observer, row, seen.printed.nearest, seen.truth)))) {
+  if (seen.printed.nearest == seen.truth.value ||
+      (!observer.column->is_long() && prints_good_double(observer, row, seen))) {
     found.limit = found.error;
   } else if (rules.printed == PrintedAs::chopped) {
     found.limit = 0;  // it may be near, but is on the wrong side

@@ -62,8 +62,12 @@ void ColumnRecord::add(const GivenRow& row, const Seen& seen) {
   if (verdict == Verdict::fail) ++figures_.failing;
   if (seen.truth.status != reference::Status::undecided)
     figures_.digits = std::min(figures_.digits, right_digits(seen));
-  if (!figures_.printed_to.empty())
-    figures_.last_digit = std::max(figures_.last_digit.value_or(0), seen.printed.last_digit);
+  if (!figures_.printed_to.empty()) {
+    const bool is_observed = observer_.counts_digits(*rules_) &&
+                             seen.observation.outcome == Observation::Outcome::measured;
+    figures_.last_digit = std::max(figures_.last_digit.value_or(0),
+                                   is_observed ? seen.observation.error : seen.printed.last_digit);
+  }
   if (verdict == Verdict::undecided) return;
   (verdict == Verdict::pass ? passing_ : failing_).offer([&] { return SampledRow{row, seen}; });
 }

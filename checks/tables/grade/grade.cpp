@@ -82,7 +82,8 @@ Results grade_file(const GradeRequest& request) {
   } catch (const UnnamedColumns& refusal) {
     const std::string command = proposed_command(request, source, refusal.proposal);
     const std::string remark = command.empty() ? refusal.proposal.remark
-                                               : "the values fit other names, so try: " + command;
+                                               : fmt::format("this fits --columns {}, so try: {}",
+                                                             refusal.proposal.columns, command);
     throw InputError{fmt::format("{}{}{}", refusal.what(), remark.empty() ? "" : "; ", remark)};
   }
   Results results = grader->results();

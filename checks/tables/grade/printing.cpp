@@ -25,9 +25,15 @@ int general_place(const WrittenReal& number) {
   return decade - (std::abs(decade) < 100 ? 5 : 4);
 }
 
-bool is_shortest_float(const WrittenReal& number) {
-  const auto nearest = static_cast<float>(nearest_input(number.value, float_type));
-  return read_real(fmt::format("{}", nearest)).value().value == number.value;
+bool is_shortest(const WrittenReal& number, const NumberType& type) {
+  if (type == float_type) {
+    const auto nearest = static_cast<float>(nearest_input(number.value, float_type));
+    return read_real(fmt::format("{}", nearest)).value().value == number.value;
+  }
+  // Any 15 digits are, but for zeros at their end.
+  return type == NumberType{} &&
+         (number.digits < digits_of_double - 1 ||
+          read_real(fmt::format("{}", number.value)).value().digits == number.digits);
 }
 
 }  // namespace
@@ -36,7 +42,7 @@ void Printing::survey(const WrittenReal& number) {
   if (!number.is_decimal()) return;
   const bool positional = number.notation == WrittenReal::Notation::positional;
   all_doubles_ = all_doubles_ && means_double(number);
-  all_shortest_floats_ = all_shortest_floats_ && type_ == float_type && is_shortest_float(number);
+  all_shortest_ = all_shortest_ && is_shortest(number, type_);
   any_fraction_ = any_fraction_ || number.value != std::floor(number.value);
   if (number.digits == 0 && !positional) return;  // the exponent of a zero says nothing
   any_positional_ =
@@ -66,7 +72,7 @@ bool Printing::is_exact() const { return !any_fraction_ && digits_ <= 2 && fines
 bool Printing::holds_doubles() const {
   if (type_ == NumberType{}) return digits_ >= digits_of_double && all_doubles_;
   // Few floats need all nine digits.
-  return digits_ >= digits_of(type_) - (all_shortest_floats_ ? 1 : 0);
+  return digits_ >= digits_of(type_) - (all_shortest_ ? 1 : 0);
 }
 
 bool Printing::has_fixed_decimals() const {

@@ -38,6 +38,10 @@ class Printing {
   [[nodiscard]] bool has_no_digit() const { return digits_ == 0 && !is_exact(); }
   /// Whether any of its numbers may have lost digits in print.
   [[nodiscard]] bool is_rounded(PrintedAs style) const;
+  /// Half of all doubles need only 16 digits, so a few rows may have none that needs 17.
+  [[nodiscard]] bool may_be_doubles() const {
+    return holds_doubles() || (digits_ == digits_of_double - 1 && all_shortest_);
+  }
   [[nodiscard]] bool is_long() const { return digits_ > digits_of_double && !holds_doubles(); }
   /// "6 digits" or "6 decimals"; empty if nothing was rounded.
   [[nodiscard]] std::string describe(PrintedAs style) const;
@@ -61,7 +65,7 @@ class Printing {
   bool any_below_one_ = false;
   bool any_fraction_ = false;
   bool all_doubles_ = true;
-  bool all_shortest_floats_ = true;  ///< Each is the shortest decimal that gives some float.
+  bool all_shortest_ = true;  ///< Each is the shortest decimal that gives some float, or double.
 };
 
 /// How a column of inputs was printed.

@@ -76,8 +76,9 @@ bool keeps_stated_names(const ColumnFit& fit, std::span<const std::string> headi
   stated.insert(stated.end(), {"m", "m1", "alpha"});
   const auto keeps = [&](std::size_t column, std::string_view name) {
     const Heading heading = read_heading(headings[column]);
-    if (!used.contains(column) && !names_one_of(headings[column], stated))
-      return headings[column] != skipped_heading;
+    const bool is_stated =
+        heading.name != "d" && names_one_of(headings[column], stated);  // d is no D
+    if (!used.contains(column) && !is_stated) return headings[column] != skipped_heading;
     return ascii::same_letters(heading.name, name) &&
            (heading.unit_text.empty() || !heading.arguments.empty());
   };

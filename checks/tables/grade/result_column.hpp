@@ -46,6 +46,7 @@ class ResultColumn {
   [[nodiscard]] bool is_printed(PrintedAs style) const {
     return re_.is_rounded(style) || im_.is_rounded(style);
   }
+  [[nodiscard]] bool may_be_doubles() const { return re_.may_be_doubles() || im_.may_be_doubles(); }
   /// Whether it claims more digits than a double has.
   [[nodiscard]] bool is_long() const { return re_.is_long() || im_.is_long(); }
 

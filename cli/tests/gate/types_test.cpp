@@ -77,7 +77,7 @@ TEST(TypeOption, ATableOfFloatsIsRecognisedAndThenJudgedAsFloats) {
   EXPECT_EQ(scratch.run("ellcheck grade t.csv --type float --max-ulp 0.5").status, 0);
   // K(m = 1/2) = 1.85407467730137, and floats are 1.2e-7 apart there.
   EXPECT_EQ(run("ellcheck grade - --type float", "m,K\n0.5,1.8540747\n").status, 0);
-  EXPECT_EQ(run("ellcheck grade - --type float", "m,K\n0.5,1.8540750\n").status, 1);
+  EXPECT_EQ(run("ellcheck grade - --type float --max-ulp 1", "m,K\n0.5,1.8540750\n").status, 1);
 }
 
 TEST(TypeOption, AWideTableIsJudgedBeyondTheDigitsOfADouble) {

@@ -47,6 +47,13 @@ TEST(Grade, JudgesAColumnToItsPrintedDigits) {
   EXPECT_EQ(status_of_sn("1,0.84147098480789651\n0.01,0.00999983333416666\n"), 0);  // %.17f
 }
 
+TEST(Grade, SixteenDigitsAreDoublesOnlyIfEachCellMayBe) {
+  // The first is 6 ulps off. sin 0.25 = 0.24740395925452293, and no shortest decimal ends in 0.
+  EXPECT_EQ(status_of_sn("1,0.8414709848078972\n"), 0);
+  EXPECT_EQ(status_of_sn("1,0.8414709848078972\n0.25,0.2474039592545230\n"), 1);
+  EXPECT_EQ(status_of_sn("1,0.8414709848078965\n0.25,0.2474039592545230\n"), 0);
+}
+
 TEST(Grade, AShortCellDoesNotExcuseItself) {
   EXPECT_EQ(status_of_sn("1,0.841471\n2,0.91\n"), 1);
   EXPECT_EQ(status_of_sn("1,0.84147098480789650\n2,0.909297\n"), 1);
@@ -268,7 +275,7 @@ TEST(Grade, GivesGradesAndCanRequireOne) {
     EXPECT_EQ(outcome.status, grade == "unstable" || grade == "wrong" ? 1 : 0) << row;
   }
   EXPECT_EQ(status_of_sn(cases[1].first, "--require rounded"), 1);
-  EXPECT_EQ(status_of_sn("3.141592653589793,5.66554e-16\n"), 0);  // the print of a stable value
+  EXPECT_EQ(status_of_sn("3.141592653589793,5.66554e-16\n"), 0);  // as if u were one ulp less
 }
 
 TEST(Grade, DiagnosesKForMWhereManyRowsLieAtZeros) {

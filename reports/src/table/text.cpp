@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 #include <map>
 #include <reports/account.hpp>
@@ -61,6 +62,11 @@ std::string remarks(const Results& results) {
     const Cell& cell = results.cells[c];
     const TableColumn& column = table.columns[c];
     if (!column.printed_to.empty()) names["printed to " + column.printed_to].push_back(cell.row);
+    if (cell.verdict == Verdict::fail && cell.unit == last_digit_unit &&
+        column.digits > DBL_DIG + 1) {
+      names["as right as doubles can be; --digits or --max-ulp says how much to demand"].push_back(
+          cell.row);
+    }
     if (!column.conventions.empty())
       names["in the convention of " + join(column.conventions, " or ")].push_back(cell.row);
     if (const auto declined = cell.statistics.declined; declined > 0) {
