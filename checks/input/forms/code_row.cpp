@@ -54,7 +54,9 @@ CodeRow::CodeRow(std::string_view line) {
   for (std::size_t i = start; i < tokens.size(); ++i) {
     depth += tokens[i].nesting();
     if (depth < depth_of_number) is_cut_short = false;
-    if (is(i, Kind::word) || (is(i, Kind::quoted) && is(i + 1, Kind::label_mark))) {
+    const bool is_cast =
+        is(i + 1, Kind::open) && tokens[i + 1].text == "(" && !is_computation(tokens, i);
+    if ((is(i, Kind::word) && !is_cast) || (is(i, Kind::quoted) && is(i + 1, Kind::label_mark))) {
       shape.append(tokens[i].text).push_back(' ');
       ++words;
     }

@@ -71,7 +71,7 @@ Header Header::of(const NumberedLine& line, std::span<const std::string> names) 
   const auto comment = cells::comment(line.text);
   std::string_view text = comment.value_or(line.text);
   if (const auto colon = text.find(": "); comment && colon != text.npos) {  // # Columns: u m sn
-    const auto caption = words_of(text.substr(0, colon));
+    const auto caption = cells::headings(text.substr(0, colon), ' ');
     const auto is_name = [names](const std::string& word) { return names_one_of(word, names); };
     if (std::none_of(caption.begin(), caption.end(), is_name)) text.remove_prefix(colon + 2);
   }

@@ -82,6 +82,11 @@ class RowGatherer {
   void operator()(const NumberedLine* line, std::deque<NumberedLine>& plain) {
     if (line == nullptr) return end_row(plain);
     std::string text = line->text;
+    // A longtable has the foot of its pages above its rows.
+    if (text.starts_with("\\endfoot") && !plain.empty() &&
+        plain.back().text.find('\t') == text.npos) {
+      plain.back().text.insert(0, "% ");
+    }
     std::replace(text.begin(), text.end(), '\t', ' ');
     if (ascii::trim(text).starts_with('%')) {
       text = rewritten(text.substr(text.find('%') + 1), latex_rewrites());

@@ -32,16 +32,14 @@ struct NpyType {
   std::size_t size = 8;
 
   static std::optional<NpyType> named(std::string_view name) {
-    for (const auto& [code, size] :
-         {std::pair{"f4", 4U}, {"f8", 8U}, {"c8", 8U}, {"c16", 16U}, {"i4", 4U}, {"i8", 8U}}) {
-      if (name.empty() || name.substr(1) != code) continue;
-      return NpyType{name.front() == '>', *code, size};
-    }
-    NpyType padding{false, 'V', 0};
-    if (name.starts_with("|V"))
-      std::from_chars(name.data() + 2, name.data() + name.size(), padding.size);
-    return padding.size > 0 && padding.size <= max_line_length ? std::optional{padding}
-                                                               : std::nullopt;
+    if (name.size() < 3) return std::nullopt;
+    NpyType type{name[0] == '>', name[1], 0};
+    std::from_chars(name.data() + 2, name.data() + name.size(), type.size);
+    const std::size_t part = type.kind == 'c' ? type.size / 2 : type.size;
+    const bool is_float = (type.kind == 'f' || type.kind == 'c') && (part == 4 || part == 8);
+    const bool is_integer = (type.kind == 'i' || type.kind == 'u') && part > 0 && part <= 8;
+    const bool is_gap = type.kind == 'V' && part <= max_line_length;
+    return is_float || is_integer || is_gap ? std::optional{type} : std::nullopt;
   }
 
   /// In hexadecimal, which is exact and cannot be taken for a rounded decimal.
@@ -55,11 +53,11 @@ struct NpyType {
 
   [[nodiscard]] double real(std::string_view bytes) const {
     const std::uint64_t bits = as_unsigned(bytes, big_endian);
+    if (kind == 'u') return static_cast<double>(bits);
+    const std::size_t unused = 64 - 8 * bytes.size();
+    if (kind == 'i')
+      return static_cast<double>(std::bit_cast<std::int64_t>(bits << unused) >> unused);
     const auto low = static_cast<std::uint32_t>(bits);
-    if (kind == 'i') {
-      return static_cast<double>(bytes.size() == 8 ? std::bit_cast<std::int64_t>(bits)
-                                                   : std::bit_cast<std::int32_t>(low));
-    }
     return bytes.size() == 8 ? std::bit_cast<double>(bits) : std::bit_cast<float>(low);
   }
 };
@@ -154,10 +152,9 @@ class NpyForm final : public Form {
         types_.push_back(*type);
         if (type->kind == 'V') headings_.pop_back();  // the gap that aligns the next field
       } else {
-        throw refusal(
-            fmt::format("the type '{}' is not float32, float64, complex64, complex128, "
-                        "int32 or int64",
-                        printable(text, 20)));
+        throw refusal(fmt::format(
+            "the type '{}' is not float32, float64, complex64, complex128 or an integer",
+            printable(text, 20)));
       }
     }
     const auto gaps =

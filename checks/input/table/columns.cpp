@@ -9,10 +9,22 @@
 namespace ellcheck {
 namespace {
 
+/// Its value stays, since rounding it again would add an error.
+void claim_only(int digits, WrittenReal& number) {
+  if (number.digits <= digits) return;
+  number.last_place += number.digits - digits;
+  number.digits = digits;
+}
+
 WrittenNumber read_parts(TableReader& reader, const Column& column, bool may_be_missing) {
   const auto cell = [&](std::size_t index) {
     if (may_be_missing && is_no_value(reader.cell(index))) return read_number("nan").value();
-    return reader.number(index);
+    WrittenNumber number = reader.number(index);
+    if (const int digits = may_be_missing ? reader.computed_digits(index) : 0; digits > 0) {
+      claim_only(digits, number.re);
+      if (number.im) claim_only(digits, *number.im);
+    }
+    return number;
   };
   if (!column.imaginary) return cell(column.index);
   const auto part = [&](std::size_t index) {

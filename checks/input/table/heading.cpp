@@ -179,15 +179,4 @@ bool is_qualifier(std::string_view word) {
                      [word](std::string_view known) { return ascii::same_letters(known, word); });
 }
 
-std::vector<std::string> words_of(std::string_view text) {
-  std::vector<std::string> words;
-  bool inside = false;
-  for (const char c : in_plain_text(text)) {
-    const bool was_inside = std::exchange(inside, ascii::is_letter(c) || ascii::is_digit(c));
-    if (inside && !was_inside) words.emplace_back();
-    if (inside) words.back() += c;
-  }
-  return words;
-}
-
 }  // namespace ellcheck

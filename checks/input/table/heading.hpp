@@ -42,7 +42,4 @@ struct Heading {
 /// Whether the word says whose values a column holds, as "expected" does.
 [[nodiscard]] bool is_qualifier(std::string_view word);
 
-/// The runs of letters and digits in a heading, with Greek letters spelt out.
-[[nodiscard]] std::vector<std::string> words_of(std::string_view text);
-
 }  // namespace ellcheck

@@ -43,7 +43,6 @@ class LineAccount {
   void leave_open(const NumberedLine& line);
 
   [[nodiscard]] const PassedOver& remarks() const { return remarks_; }
-  [[nodiscard]] const PassedOver& open() const { return open_; }
   /// The lines so far that may have been rows.
   [[nodiscard]] std::uint64_t unread() const { return left_out_ + open_.count; }
   /// "; --lines 1-4,9- would leave them out", of the open lines and these.

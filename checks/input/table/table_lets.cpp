@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 
 #include "checks/input/forms/cells.hpp"
@@ -78,13 +79,25 @@ void TableReader::define_cells() {
       }
       const WrittenNumber value = number(source);
       has_value = has_value && !std::isnan(std::abs(value.value()));
-      if (!means_double(value.re)) defined.digits = std::max(defined.digits, value.re.digits);
+      const int digits = value.re.is_decimal() ? value.re.digits : digits_of_double;
+      defined.digits = std::max(
+          defined.digits, means_double(value.re) ? std::min(digits, digits_of_double) : digits);
       values.push_back(as_formula(value));
     }
     defined.cell = lets_[i].is_alias() ? cell(defined.sources.front())
                    : has_value         ? lets_[i].with(values)
                                        : "nan";
   }
+}
+
+int TableReader::computed_digits(std::size_t column) const {
+  if (!is_defined(column) || lets_[column - places_[0].size()].is_alias()) return 0;
+  // Half a unit of one digit less covers the rounding of a cell, however it is scaled. Numbers of
+  // one or two digits are exact.
+  const int digits = defined_[column - places_[0].size()].digits;
+  return digits > digits_of_double ? digits - 1
+         : digits <= 2             ? DBL_DIG
+                                   : std::min(digits - 1, DBL_DIG);
 }
 
 }  // namespace ellcheck

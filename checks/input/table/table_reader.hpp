@@ -48,6 +48,8 @@ class TableReader {
   }
   /// Whether --let gives it. Its cells are formulas.
   [[nodiscard]] bool is_defined(std::size_t column) const { return column >= places_[0].size(); }
+  /// Of a number that --let computes, the digits that its cells vouch for. Otherwise 0.
+  [[nodiscard]] int computed_digits(std::size_t column) const;
   [[nodiscard]] std::uint64_t header_line() const { return header_.line; }
 
   /// Moves to the next row. False at the end of the table, which throws NoRows if it had none.
@@ -67,8 +69,6 @@ class TableReader {
   void require_clear_decimal_mark() const;
   /// The titles and comments.
   [[nodiscard]] const PassedOver& passed_over() const { return lines_.account().remarks(); }
-  /// The lines that keep a run from passing.
-  [[nodiscard]] const PassedOver& open_lines() const { return lines_.account().open(); }
 
   /// At the end of each table. Of the columns that are not `used`, those that the user has skipped,
   /// row numbers and columns of words are set aside. Any other stays open.

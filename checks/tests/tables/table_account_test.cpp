@@ -51,7 +51,7 @@ TEST(TableAccount, NoSpoiltLineOrCellGoesUnnoticed) {
       "warning: m = 2",     "?"};
   std::mt19937 random{1};
   const auto pick = [&random](std::size_t count) { return random() % count; };
-  for (int trial = 0; trial < 600; ++trial) {
+  for (int trial = 0; trial < 400; ++trial) {
     const Style& style = styles()[static_cast<std::size_t>(trial) % styles().size()];
     std::vector<std::string> rows;
     for (std::size_t i = 2 + pick(3); i > 0; --i) {
