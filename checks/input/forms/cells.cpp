@@ -163,8 +163,7 @@ std::optional<std::string_view> comment(std::string_view line) {
 }
 
 bool is_filler(std::string_view line) {
-  return line.find_first_not_of(" \t,;|\"\f\x1a") == nowhere ||
-         (line.starts_with("```") && line.find_first_of(" .,", 3) == nowhere) ||
+  return line.find_first_not_of(" \t,;|\"\f\x1a") == nowhere || line == "```" ||
          (line.find_first_not_of(" \t|+:-=") == nowhere &&
           (line.find("---") != nowhere || line.find("-|") != nowhere ||
            line.find("-:") != nowhere || line.find("- |") != nowhere ||

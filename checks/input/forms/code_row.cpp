@@ -40,7 +40,7 @@ bool ends_in_comma(std::string_view line) { return ascii::trim(line).ends_with('
 
 CodeRow::CodeRow(std::string_view line) {
   using Kind = Token::Kind;
-  std::vector<Token> tokens = source_cells(line);
+  std::vector<Token> tokens = source_cells(line.substr(0, line.find(" ! ")));  // Fortran's comment
   const auto is = [&](std::size_t i, Kind kind) {
     return i < tokens.size() && tokens[i].kind == kind;
   };
@@ -60,6 +60,8 @@ CodeRow::CodeRow(std::string_view line) {
       shape.append(tokens[i].text).push_back(' ');
       ++words;
     }
+    if (is(i, Kind::quoted)) shape += '"';
+    if (is(i, Kind::other) && tokens[i].text != "\\") shape += tokens[i].text;
     if (!is(i, Kind::number)) continue;
     shape += '#';
     numbers.push_back(std::move(tokens[i].text));

@@ -13,8 +13,8 @@ namespace ellcheck {
 struct CodeRow {
   explicit CodeRow(std::string_view line);
 
-  /// Its words, with # for each number. Rows of one table have the same. Brackets, separators and
-  /// strings are left out, since they change from row to row.
+  /// Its words and signs, with # for each number. Rows of one table have the same. Brackets,
+  /// separators and the text of strings are left out, since they change from row to row.
   std::string shape;
   std::vector<std::string> numbers;
   /// One for each number, and empty where it has none. A word after the number is their unit.

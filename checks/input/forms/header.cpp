@@ -113,7 +113,9 @@ std::optional<Header> Header::of_bare_row(std::string_view row, const FormHints&
     const bool has_stray_comma = std::any_of(found.begin(), found.end(), [](const auto& cell) {
       return cell.ends_with(',') && cells::starts_like_number(cell);
     });
-    if (has_width && !has_stray_comma && numbers > 0 && numbers + others >= found.size() &&
+    const bool is_tuple = found.size() == 2 && found[0].starts_with('(') && found[1].empty();
+    if (has_width && !is_tuple && !has_stray_comma && numbers > 0 &&
+        numbers + others >= found.size() &&
         std::none_of(found.begin(), found.end(), has_open_bracket) &&
         std::none_of(found.begin(), found.end(), is_several_numbers)) {
       return Header{.headings = Cells(found.size()), .separator = separator};

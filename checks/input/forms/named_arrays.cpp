@@ -65,7 +65,8 @@ class AssignmentsForm final : public Form {
     }
     const auto is_fraction = [](const auto& number) { return cells::is_fraction(number.text); };
     const bool has_data = numbers.members.size() > 1 &&
-                          std::any_of(numbers.members.begin(), numbers.members.end(), is_fraction);
+                          (!numbers.key.empty() || std::any_of(numbers.members.begin(),
+                                                               numbers.members.end(), is_fraction));
     for (const NumberedLine& line : statement.lines) {
       const bool is_before = line.number < numbers.line;
       const auto remark = line.text.starts_with("%!") ? std::nullopt : cells::comment(line.text);

@@ -122,7 +122,9 @@ class NestedForm final : public Form {
 
   [[nodiscard]] bool is_column(const NestedValue& value) const {
     const bool is_known = names_one_of(value.key, names_);
-    return (is_list_of(value, false) && (is_known || has_number(value))) ||
+    const auto is_value = [](const NestedValue& cell) { return cells::may_be_value(cell.text); };
+    return (is_list_of(value, false) &&
+            (is_known || std::any_of(value.members.begin(), value.members.end(), is_value))) ||
            (value.is_list() && value.members.empty() && is_known);
   }
 

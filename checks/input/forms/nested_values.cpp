@@ -48,7 +48,7 @@ bool is_bare_word(std::span<const Token> tokens, std::size_t at) {
 const NestedValues::Piece* NestedValues::peek(std::size_t ahead) {
   for (NumberedLine line; pieces_.size() <= ahead;) {
     if (!lines_->next_part(line)) return nullptr;
-    if (line.text.starts_with("```")) continue;
+    if (line.text == "```" || (line.text.starts_with("```") && held_ == 0)) continue;
     if (const auto remark = cells::comment(line.text)) {
       holds_only_numbers(*remark) ? lines_->account().leave_open(line)
                                   : lines_->account().set_aside(line);

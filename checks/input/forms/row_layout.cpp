@@ -91,7 +91,8 @@ bool RowLayout::resembles(std::string_view line, std::size_t lost) const {
   constexpr std::size_t length_of_result = 7;
   const bool ends_in_result =
       found.back().size() >= length_of_result && cells::is_fraction(found.back());
-  if (lost > 0 && (cells::is_fraction(found.front()) || ends_in_result)) return true;
+  if (cells::is_fraction(found.front()) ? values + lost > 1 : lost > 0 && ends_in_result)
+    return true;
   return values > 0 && values + words_ + lost >= width() && filled <= values + words_ + 2 * lost;
 }
 

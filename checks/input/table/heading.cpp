@@ -146,6 +146,10 @@ Heading read_heading(std::string_view text) {
   } else if (open != rest.npos && open > 0 && rest.back() == (rest[open] == '(' ? ')' : ']')) {
     heading.unit_text = ascii::trim(rest.substr(open + 1, rest.size() - open - 2));
     heading.arguments = call_arguments(heading.unit_text);
+    if (rest[open - 1] == ' ' && heading.arguments.size() == 1 &&
+        !names_argument(heading.arguments[0]) && heading.unit_text.size() > 1) {
+      heading.arguments.clear();  // "K (cm)" is no call
+    }
     rest = ascii::trim(rest.substr(0, open));
   }
   while (!heading.unit_text.empty() && take_one_affix(rest, heading)) {

@@ -63,6 +63,13 @@ std::size_t Inputs::find(std::string_view name, std::string_view function) {
   for (std::size_t i = 0; i < inputs_.size(); ++i) {
     if (inputs_[i].name == name) return i;
   }
+  const auto refuse_unit = [&](std::size_t column) {
+    const Heading& heading = columns_->heading(column);
+    if (heading.unit_text.empty() || !ascii::same_letters(heading.name, name)) return;
+    throw problem(fmt::format(
+        "the column {1} is in units of '{2}'; give {0} itself with --let '{0} = FACTOR*c{3}'", name,
+        columns_->label(column), printable(heading.unit_text, 40), column + 1));
+  };
   Input input{std::string{name}};
   if (constants_.has(name)) {
     const auto is_column = [name](const Heading& heading) {
@@ -73,13 +80,11 @@ std::size_t Inputs::find(std::string_view name, std::string_view function) {
     }
     input.constant = read_constant(name);
   } else if (input.column = columns_ ? columns_->take(name) : std::nullopt; input.column) {
-    const Heading& heading = columns_->heading(input.column->index);
-    input.unit = heading.unit;
-    if (!heading.unit_text.empty()) {
-      throw problem(fmt::format("{0} has no unit '{1}'; say what it is, as in --let '{0} = 2*c{2}'",
-                                name, printable(heading.unit_text, 40), input.column->index + 1));
-    }
+    input.unit = columns_->heading(input.column->index).unit;
+    refuse_unit(input.column->index);
   } else {
+    for (const std::size_t column : columns_ ? columns_->left_over() : std::vector<std::size_t>{})
+      refuse_unit(column);
     throw problem(fmt::format("{0} needs {1}{2}; give {3}{1}=VALUE", function, name,
                               name == "m" ? ", k or m1, or the modular angle alpha" : "",
                               columns_ ? "a column or " : ""));

@@ -203,6 +203,13 @@ TEST(Grade, TakesTheArgumentsThatAHeadingStates) {
   EXPECT_EQ(graded("k,k^2,K\n0,0,1.570796\n", "--skip-other-columns").status, 0);
 }
 
+TEST(Grade, HoldsAResultOfLetToTheDigitsOfItsCells) {
+  // Half of sin 1 is 0.42073549..., and half of sin 2 is 0.45464871...
+  const std::string options = "m=0 --let 'sn = 2*half'";
+  EXPECT_EQ(graded("u,half\n1,0.420735\n2,0.454649\n", options).status, 0);
+  EXPECT_EQ(graded("u,half\n1,0.420735\n2,0.454659\n", options).status, 1);
+}
+
 TEST(Grade, WorksOutTheConstantsOfSourceCode) {
   const std::string rows = "{ SC_(0.25), 0.25 },\n{ 1 - T(1) / 8, 0.875 },\n{ -M_PI_4*(1 + 1), ";
   EXPECT_EQ(graded(rows + "-1.57 },\n{ 0, 0 }\n", "--columns u,am m=0 --digits 3").status, 0);
