@@ -87,7 +87,7 @@ std::size_t Inputs::find(std::string_view name, std::string_view function) {
       refuse_unit(column);
     throw problem(fmt::format("{0} needs {1}{2}; give {3}{1}=VALUE", function, name,
                               name == "m" ? ", k or m1, or the modular angle alpha" : "",
-                              columns_ ? "a column or " : ""));
+                              columns_ ? "a column, a --let or " : ""));
   }
   if (input.unit == AngleUnit::degrees && !input.is_angle()) {
     throw problem(fmt::format("the column {} is in degrees, which only phi and alpha can be",

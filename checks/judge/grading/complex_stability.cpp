@@ -109,12 +109,11 @@ double instability_of_complex(const ValueToGrade& to_grade) {
   if (has_truth && !to_grade.value.is_finite() && type.nearest(abs(centre)).is_inf()) return 1;
 
   const Complex target = target_for(to_grade);
-  PreimageSearch search{to_grade.around, to_grade.function, target, to_grade.slack};
+  PreimageSearch search{to_grade.around, to_grade.function, target};
   const bool found =
       target.is_finite() && !target.is_zero() && finds_nearby_input(search, to_grade.around);
   if (!has_truth) return found ? 1 : INFINITY;
-  const Real allowed =
-      type.ulps(stable_ulps, centre) + to_grade.slack + abs(centre) * std::fmin(search.reach(), 1);
+  const Real allowed = type.ulps(stable_ulps, centre) + abs(centre) * std::fmin(search.reach(), 1);
   const Complex value{type.finite_stand_in(to_grade.value.re),
                       type.finite_stand_in(to_grade.value.im)};
   const double share = (abs(value - centre) / allowed).to_double();

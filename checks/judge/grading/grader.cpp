@@ -31,12 +31,6 @@ std::pair<reference::Real, reference::Real> enclosure_of(const reference::Real& 
   return {centre - doubt, centre + doubt};
 }
 
-/// For a printed value: whether it may be the nearest number of the type, printed short.
-bool prints_nearest(const reference::Real& value, const reference::Real& truth,
-                    const reference::Real& rounding, const NumberType& type) {
-  return abs(value - truth) <= abs(type.nearest(truth) - truth) + rounding;
-}
-
 bool has_three_right_digits(const reference::Complex& value, const reference::Value& truth) {
   return truth.is_settled() && abs(value - truth.value) <= abs(truth.value) * 1e-3;
 }
@@ -87,19 +81,13 @@ std::optional<Grade> Grader::grade_of_close_value(std::size_t function,
 }
 
 Observation Grader::graded(std::size_t function, const reference::Complex& value,
-                           const reference::Value& truth, double error,
-                           const reference::Real& rounding) {
+                           const reference::Value& truth, double error) {
   Observation seen{Observation::Outcome::measured, error, Grade::stable, error / stable_ulps};
   // This close, no other number can be nearer, even beside a power of two.
-  const bool is_plainly_nearest = error < 0.24 && !input_.complex && rounding.is_zero();
+  const bool is_plainly_nearest = error < 0.24 && !input_.complex;
   if (error <= stable_ulps && (is_plainly_nearest || !value.is_finite() || !truth.is_settled())) {
     seen.grade = error <= 0.5 ? Grade::rounded : error <= 1 ? Grade::faithful : Grade::stable;
-  } else if (const double faithful = input_.complex ? 2 : 1;
-             error <= faithful && !rounding.is_zero()) {
-    const bool rounded = prints_nearest(value.re, truth.value.re, rounding, type_) &&
-                         prints_nearest(value.im, truth.value.im, rounding, type_);
-    seen.grade = rounded ? Grade::rounded : Grade::faithful;
-  } else if (error <= faithful) {
+  } else if (error <= (input_.complex ? 2 : 1)) {
     seen.grade = grade_of_close_value(function, value, truth);
     if (!seen.grade) return Observation::undecided();
     // An error is kept to 2^-16 ulp, which must not put it on the wrong side of a budget.
@@ -108,7 +96,7 @@ Observation Grader::graded(std::size_t function, const reference::Complex& value
     }
   } else if (error > stable_ulps) {
     if (value.is_nan()) return Observation::failed();
-    const ValueToGrade to_grade{neighbourhood(), function, value, truth, rounding};
+    const ValueToGrade to_grade{neighbourhood(), function, value, truth};
     seen.instability =
         input_.complex ? instability_of_complex(to_grade) : instability_of_real(to_grade);
     if (seen.instability <= 1) return seen;
@@ -119,7 +107,7 @@ Observation Grader::graded(std::size_t function, const reference::Complex& value
 }
 
 Observation Grader::observe(std::size_t function, const reference::Complex& value,
-                            const reference::Value& truth, const reference::Real& rounding) {
+                            const reference::Value& truth) {
   using reference::Status;
   if (truth.status == Status::undecided) return Observation::undecided();
   const bool is_out_of_type = !input_.complex && !truth.value.is_real();
@@ -132,10 +120,10 @@ Observation Grader::observe(std::size_t function, const reference::Complex& valu
   if (!nearest.is_finite() && !value.is_finite() && !value.is_nan()) {
     if (input_.complex || truth.status == Status::pole || value == nearest) error = 0;
   } else if (truth.is_settled() && value.is_finite() && !is_out_of_type) {
-    const reference::Real miss = std::max(abs(value - truth.value) - rounding, reference::Real{});
+    const reference::Real miss = abs(value - truth.value);
     error = kept_digits((miss / type_.ulps(1, truth.value)).to_double());
   }
-  return graded(function, value, truth, error, rounding);
+  return graded(function, value, truth, error);
 }
 
 Observation Grader::observe(const Function& function, const Reply& reply,
@@ -144,7 +132,7 @@ Observation Grader::observe(const Function& function, const Reply& reply,
   if (!measured.counts() || !reply.refusal.empty()) return measured;
   const auto index =
       std::find(functions_.begin(), functions_.end(), &function) - functions_.begin();
-  Observation seen = graded(index, reply.exact(), truth, measured.error, {});
+  Observation seen = graded(index, reply.exact(), truth, measured.error);
   if (measures_sound_ && seen.grade > Grade::rounded && seen.instability <= 1) {
     // Beyond first order, a search has found the value in the range, and it shows no weakness.
     const double share = seen.error / allowed_error(index, truth).value_or(INFINITY);

@@ -17,11 +17,9 @@ class Grader {
   Grader(Functions functions, GivenInput input, NumberType type = {});
   Grader(Functions functions, const Point& point);
 
-  /// A value of the function with this index. NaN stands for no value. A printed value may be off
-  /// by its `rounding` as well, and the error is that beyond the rounding.
+  /// A value of the function with this index. NaN stands for no value.
   [[nodiscard]] Observation observe(std::size_t function, const reference::Complex& value,
-                                    const reference::Value& truth,
-                                    const reference::Real& rounding = {});
+                                    const reference::Value& truth);
   /// The same for a reply. The grader must have been made for a point.
   [[nodiscard]] Observation observe(const Function& function, const Reply& reply,
                                     const reference::Value& truth);
@@ -38,8 +36,7 @@ class Grader {
  private:
   [[nodiscard]] Neighbourhood& neighbourhood();
   [[nodiscard]] Observation graded(std::size_t function, const reference::Complex& value,
-                                   const reference::Value& truth, double error,
-                                   const reference::Real& rounding);
+                                   const reference::Value& truth, double error);
   [[nodiscard]] std::optional<Grade> grade_of_close_value(std::size_t function,
                                                           const reference::Complex& value,
                                                           reference::Value truth);

@@ -28,7 +28,7 @@ PreimageSearch::Place PreimageSearch::at(const Neighbourhood::Arguments& argumen
   Place place{arguments, truth.value};
   if (!truth.is_settled()) return place;
   place.meets_target =
-      abs(*target_ - truth.value) <= around_->type().ulps(stable_ulps, truth.value) + *slack_;
+      abs(*target_ - truth.value) <= around_->type().ulps(stable_ulps, truth.value);
   if (truth.value.is_zero()) return place;
   place.gap = log(*target_ / truth.value).to_double();
   place.distance = std::abs(place.gap);

@@ -12,10 +12,9 @@ namespace ellcheck {
 /// a target, by Newton's method. It succeeds only where the reference confirms such an input.
 class PreimageSearch {
  public:
-  /// The target is finite and not 0. `slack` widens it.
-  PreimageSearch(Neighbourhood& around, std::size_t function, const reference::Complex& target,
-                 const reference::Real& slack)
-      : around_{&around}, function_{function}, target_{&target}, slack_{&slack} {}
+  /// The target is finite and not 0.
+  PreimageSearch(Neighbourhood& around, std::size_t function, const reference::Complex& target)
+      : around_{&around}, function_{function}, target_{&target} {}
 
   [[nodiscard]] bool reaches_from(const Neighbourhood::Arguments& start);
 
@@ -56,7 +55,6 @@ class PreimageSearch {
   Neighbourhood* around_;
   std::size_t function_;
   const reference::Complex* target_;
-  const reference::Real* slack_;
   std::optional<double> reach_;
   double least_distance_ = INFINITY;
   bool is_bent_ = false;  ///< A step did not end where the slopes said, as beside a branch point.

@@ -33,11 +33,8 @@ bool is_straight_around(const Samples& samples, std::size_t middle, bool recipro
 
 }  // namespace
 
-RangeSearch::RangeSearch(const Real& target, Real slack, NumberType type)
-    : target_{type.finite_stand_in(target)},
-      is_infinite_{target.is_inf()},
-      slack_{std::move(slack)},
-      type_{type} {}
+RangeSearch::RangeSearch(const Real& target, NumberType type)
+    : target_{type.finite_stand_in(target)}, is_infinite_{target.is_inf()}, type_{type} {}
 
 void RangeSearch::add(const Real& value) {
   const Real size = abs(value);
@@ -59,7 +56,7 @@ Real RangeSearch::shortfall() const {
     if (is_infinite_ && target > 0.0 && range->greatest >= target) return {};
     const Real& nearest = std::clamp(target, range->least, range->greatest);
     if (nearest.is_inf()) continue;
-    const Real miss = abs(target - nearest) - type_.ulps(stable_ulps, nearest) - slack_;
+    const Real miss = abs(target - nearest) - type_.ulps(stable_ulps, nearest);
     if (miss <= 0.0) return {};
     if (miss < least) least = miss;
   }

@@ -20,8 +20,8 @@ class RangeSearch {
   /// The function along a path from t = -1 to 1. Nothing where it has no real value.
   using Path = std::function<std::optional<reference::Real>(double t)>;
 
-  /// `slack` widens the target. An infinite target is met by any value that overflows to it.
-  RangeSearch(const reference::Real& target, reference::Real slack, NumberType type);
+  /// An infinite target is met by any value that overflows to it.
+  RangeSearch(const reference::Real& target, NumberType type);
 
   /// Adds a value that the function takes.
   void add(const reference::Real& value);
@@ -54,7 +54,6 @@ class RangeSearch {
 
   reference::Real target_;  ///< Finite: see NumberType::finite_stand_in.
   bool is_infinite_;
-  reference::Real slack_;
   NumberType type_;
   reference::Real last_variation_;                    ///< Around the nearest sample, one step ago.
   std::array<std::optional<Magnitudes>, 2> by_sign_;  ///< Negative, then positive.

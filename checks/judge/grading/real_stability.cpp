@@ -28,7 +28,7 @@ class RealRangeTest {
         around_{to_grade.around},
         target_{around_.type().finite_stand_in(to_grade.value.re)},
         centre_{real_value(to_grade.truth)},
-        search_{to_grade.value.re, to_grade.slack, around_.type()},
+        search_{to_grade.value.re, around_.type()},
         towards_target_(around_.input().arguments.size()) {
     if (centre_) search_.add(*centre_);
   }
@@ -37,7 +37,7 @@ class RealRangeTest {
     const bool is_stable = search_.is_met() || meets_target();
     if (!centre_ || !centre_->is_finite()) return is_stable ? 1 : INFINITY;
     // Over a whole period the range is known to the last bit, so no miss is a near one.
-    const Real allowed = around_.type().ulps(stable_ulps, *centre_) + given_.slack +
+    const Real allowed = around_.type().ulps(stable_ulps, *centre_) +
                          (covers_a_period_ && !is_stable ? Real{} : spread_);
     if (is_stable) return std::fmin(1, (abs(target_ - *centre_) / allowed).to_double());
     return std::clamp(1 + (search_.shortfall() / allowed).to_double(), 1 + 0x1p-20, DBL_MAX);

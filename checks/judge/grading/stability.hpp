@@ -12,7 +12,6 @@ struct ValueToGrade {
   std::size_t function;
   const reference::Complex& value;
   const reference::Value& truth;  ///< At the given input.
-  const reference::Real& slack;   ///< The rounding of a printed value.
 };
 
 /// The error over the greatest error that a stable value may have: at most 1 exactly if the value
