@@ -16,9 +16,13 @@ bool ends_line(char c) { return c == '\n' || c == '\r' || c == 0; }
 void drop_invisible_marks(std::string& line) {
   if (line.starts_with("\ufeff")) line.erase(0, 3);  // also where files were joined
   for (const std::string_view space : {"\u00a0", "\u202f"}) {
-    for (auto at = line.find(space); at != line.npos; at = line.find(space, at)) {
-      line.replace(at, space.size(), " ");
+    if (line.find(space) == line.npos) continue;
+    std::string plain;
+    for (std::string_view rest = line; !rest.empty();) {
+      plain += rest.starts_with(space) ? ' ' : rest.front();
+      rest.remove_prefix(rest.starts_with(space) ? space.size() : 1);
     }
+    line = std::move(plain);
   }
 }
 

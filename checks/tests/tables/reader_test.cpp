@@ -36,6 +36,7 @@ TEST(TableReader, ReadsTablesAsPeopleSaveThem) {
            as_utf16(plain, true),
            "Gr\xf6\xdf\x65n\n" + plain,
            "u,m\r\n-1.5,0.25\r\n0.002,0.5\r\n",
+           "u\u00a0m\n-1.5\u00a00.25\n0.002\u202f0.5\n",
            "u,m\r-1.5,0.25\r0.002,0.5\r",
            "\"U\",\"M\"\n\"-1.5\",\"0.25\"\n\"0.002\",\"0.5\"\n",
            "Values of sn for u and m\n\n# by me\nu,m\n\n-1.5,0.25\n,\n# more\n0.002,0.5\n\n",

@@ -33,14 +33,17 @@ void read_table(TableReader& first_pass, TableReader& reader) {
       }
     }
   }
+  Account account{"table"};
+  reader.account_for_columns(account, picker.taken());
+  reader.account_for_lines(account);
   fuzz::require(rows == 0, "both passes see the same rows");
 }
 
 void read_tables(std::string_view text) {
   auto names = Inputs::known_headings();
   for (auto& name : lattice_headings()) names.push_back(std::move(name));
-  for (const char* columns : {"", "u,m,sn"}) {
-    const TableOptions options{columns};
+  for (const TableOptions& options :
+       {TableOptions{}, TableOptions{"u,m,sn"}, TableOptions{.lets = {"m = c1/2"}}}) {
     auto first_source = TableSource::from_text(std::string{text}, "table");
     auto second_source = TableSource::from_text(std::string{text}, "table");
     try {
