@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace ellcheck::audit {
 namespace {
@@ -11,96 +12,15 @@ constexpr Bits least_precision = 128;
 constexpr Bits greatest_precision = 4096;
 /// Tells sn(100, 1) from 1, which no sum in the formula hints at.
 constexpr Bits close_precision = 1024;
-/// Sides are equal if they are within 2^10 errors, and those are below 2^-90 of them: 24 digits.
-constexpr long slack_bits = 10;
+constexpr Bits precision_step = 96;
+/// The errors of equal sides are below 2^-90 of them. With the slack, that is 24 digits.
 constexpr long agreement_bits = 90;
 /// The least term of a formula must show with this many bits.
 constexpr Bits visible_bits = 64;
 
 Bits next_precision(Bits precision) {
-  const Bits raised = precision < 512 ? precision + 96 : 2 * precision;
+  const Bits raised = precision < 512 ? precision + precision_step : 2 * precision;
   return precision < greatest_precision ? std::min(raised, greatest_precision) : raised;
-}
-
-/// The two sides at one precision.
-struct Sides {
-  Approximation left;
-  Approximation right;
-  Remarks remarks;
-  Approximation gap = left - right;
-
-  [[nodiscard]] bool are_finite() const { return left.is_finite() && right.is_finite(); }
-  [[nodiscard]] Real size() const { return std::max(size_of(left.mid), size_of(right.mid)); }
-  [[nodiscard]] bool are_apart() const { return size_of(gap.mid) > ldexp(gap.error, slack_bits); }
-  [[nodiscard]] Approximation::Kind worst() const { return std::max(left.kind, right.kind); }
-};
-
-std::string side_text(const Approximation& side, int digits) {
-  return side.kind == Approximation::Kind::pole ? "inf" : to_text(side.mid, digits);
-}
-
-Comparison difference(const Sides& sides) {
-  long digits = 12;
-  if (sides.are_finite() && !sides.gap.mid.is_zero()) {
-    digits = std::max(digits,
-                      (sides.size().exponent() - size_of(sides.gap.mid).exponent()) * 3 / 10 + 5);
-  }
-  const auto shown = static_cast<int>(digits);
-  return {.kind = Comparison::Kind::differs,
-          .left = side_text(sides.left, shown),
-          .right = side_text(sides.right, shown),
-          .at_pole = !sides.are_finite(),
-          .are_equal = sides.are_finite() && !sides.are_apart()};
-}
-
-Comparison open_question(Comparison::Kind kind, std::string reason) {
-  return {.kind = kind, .reason = std::move(reason)};
-}
-
-/// Whether infinities are the same, part by part. A pole is any infinity.
-bool same_infinity(const Sides& sides) {
-  if (sides.worst() == Approximation::Kind::pole) return true;
-  const auto same = [&](const Real& a, const Real& b) {
-    if (a.is_inf() || b.is_inf()) return a == b;
-    return abs(a - b) <= ldexp(sides.left.error + sides.right.error, slack_bits);
-  };
-  return same(sides.left.mid.re, sides.right.mid.re) && same(sides.left.mid.im, sides.right.mid.im);
-}
-
-/// For sides that stay without a finite value as the precision rises.
-Comparison compare_singular(const Sides& sides, const std::string& sign, const Model& model) {
-  const bool names_infinity = model.names_infinity;
-  using enum Comparison::Kind;
-  const bool one_finite = sides.left.is_finite() || sides.right.is_finite();
-  const bool comparable = sides.worst() <= Approximation::Kind::pole;
-  const auto verdict = [&](bool holds) { return holds ? Comparison{agrees} : difference(sides); };
-  const bool equation = sign == "=" || sign == "!=";
-  if (comparable && equation && !one_finite && names_infinity)
-    return verdict(same_infinity(sides) == (sign == "="));
-  if (!sides.remarks.infinite_constant.empty() && !(comparable && names_infinity)) {
-    return open_question(inapplicable,
-                         fmt::format("{} is infinite", sides.remarks.infinite_constant));
-  }
-  if (sides.worst() == Approximation::Kind::unknown) {
-    if (sides.remarks.lacks_convergence)
-      return open_question(undecided,
-                           "the convergence of a series or a limit could not be established");
-    if (!model.is_costly) return open_question(undecided, "a side could not be evaluated");
-    return {.reason = "an integral or a motion does not converge; look for a pole on its path",
-            .diverges = true};
-  }
-  if (!comparable || !one_finite) return open_question(valueless, "a side has no finite value");
-  if (equation) return verdict(sign == "!=");
-  if (sides.worst() == Approximation::Kind::pole)
-    return open_question(valueless, "a side has a pole");
-  return verdict(sides.gap.mid.is_real() && (sides.gap.mid.re < 0) == (sign[0] == '<'));
-}
-
-/// Whether finite sides that are apart, or else equal, meet the sign.
-bool meets(const Sides& sides, const std::string& sign) {
-  if (sign == "=" || sign == "!=") return sides.are_apart() == (sign == "!=");
-  if (!sides.left.mid.is_real() || !sides.right.mid.is_real()) return false;
-  return sides.are_apart() ? (sides.gap.mid.re < 0) == (sign[0] == '<') : sign.size() == 2;
 }
 
 bool are_equal(const Sides& sides, const std::optional<Sides>& before) {
@@ -119,78 +39,101 @@ bool repeats(const Sides& sides, const std::optional<Sides>& before) {
          size_of(sides.gap.mid - before->gap.mid) * 16 < size_of(sides.gap.mid);
 }
 
+/// theta3(0, exp(-1/1000)) exceeds sqrt(1000 pi) by 1e-4284, and no term of the formula shows it.
+/// So a strict inequality between such constants cannot be refuted by their seeming equal.
+bool may_hide_a_difference(const Model& model) {
+  bool has_waves = model.is_costly;
+  for_each_term(model, [&](const Term& term) {
+    has_waves = has_waves || (term.builtin != nullptr && term.builtin->is_periodic);
+  });
+  return has_waves && model.variables.empty();
+}
+
+template <class T>
+void keep_least(std::optional<T>& least, const std::optional<T>& other) {
+  if (other && (!least || *other < *least)) least = other;
+}
+
 }  // namespace
 
-Comparer::Comparer(const Model& model, Calculator& calculator)
-    : model_{&model}, calculator_{&calculator}, history_(model.relations.size()) {}
+Comparer::Comparer(const Model& model, Calculator& calculator, double spare_work)
+    : model_{&model},
+      calculator_{&calculator},
+      spare_work_{spare_work / static_cast<double>(model.relations.size())},
+      history_(model.relations.size()) {}
 
 Comparison Comparer::compare(const Site& site, Care care) {
   Comparison worst{Comparison::Kind::agrees};
-  double margin = 1;
+  Comparison all;
   for (const Relation& relation : model_->relations) {
     Comparison one;
     try {
-      one = compare(relation, site, care);
+      const Bits first = std::clamp<Bits>(history_of(relation).sufficient, least_precision, 320);
+      one = settle(relation, site, care, first, std::nullopt);
     } catch (const OutOfWork&) {
       one = open_question(Comparison::Kind::undecided, "it needs more work than is allowed");
     }
-    margin = std::min(margin, one.margin);
+    if (one.kind == Comparison::Kind::differs) return one;
+    keep_least(all.margin, one.margin);
+    keep_least(all.digits, one.digits);
+    keep_least(all.remarks.clearance, one.remarks.clearance);
+    if (one.margin && one.margin == all.margin) all.is_strict = one.is_strict;
+    all.gaps.push_back(one.gaps.empty() ? Real{} : one.gaps[0]);
     if (one.kind > worst.kind) worst = std::move(one);
-    if (worst.kind == Comparison::Kind::differs) break;
   }
-  worst.margin = margin;
+  worst.margin = all.margin;
+  worst.is_strict = all.is_strict;
+  worst.digits = all.digits;
+  worst.remarks.clearance = all.remarks.clearance;
+  worst.gaps = std::move(all.gaps);
   return worst;
 }
 
-Comparison Comparer::compare(const Relation& relation, const Site& site, Care care) {
+Comparer::PrecisionHistory& Comparer::history_of(const Relation& relation) {
+  return history_[static_cast<std::size_t>(&relation - model_->relations.data())];
+}
+
+Comparer::Look Comparer::look(const Relation& relation, const Site& site, Bits precision) {
+  const double start = calculator_->work();
+  Evaluation evaluation{*model_, *calculator_, site, precision};
+  const Approximation left = evaluation.value(*relation.left);
+  const Approximation right = evaluation.value(*relation.right);
+  return {{left, right, evaluation.remarks()}, precision, calculator_->work() - start};
+}
+
+Comparison Comparer::settle(const Relation& relation, const Site& site, Care care, Bits precision,
+                            std::optional<Sides> before) {
   const std::string& sign = relation.sign;
-  const bool strict = sign == "<" || sign == ">" || sign == "!=";
   const bool thorough = care == Care::confirm && !model_->is_costly;
-  PrecisionHistory& history =
-      history_[static_cast<std::size_t>(&relation - model_->relations.data())];
-  Bits& sufficient = history.sufficient;
-  // Equal sides get a close look until one bears them out, and wherever they would break the sign.
-  const bool looks_closely = strict ? thorough : !model_->is_costly && !history.was_close;
-  std::optional<Sides> before;
+  const Bits last_precision = std::max(precision, greatest_precision);
   int singular_rounds = 0;
-  for (Bits precision = std::clamp<Bits>(sufficient, least_precision, 320);
-       precision <= greatest_precision; precision = next_precision(precision)) {
-    Evaluation evaluation{*model_, *calculator_, site, precision};
-    const Approximation left = evaluation.value(*relation.left);
-    const Approximation right = evaluation.value(*relation.right);
-    const Sides sides{left, right, evaluation.remarks()};
-    const auto skip_to = [&](Bits wanted) {
-      while (next_precision(precision) < wanted) precision = next_precision(precision);
-    };
+  for (; precision <= last_precision; precision = next_precision(precision)) {
+    const Look seen = look(relation, site, precision);
+    const Sides& sides = seen.sides;
     // Past the greatest precision, a difference can still be seen without the least term.
     const Bits needed = std::max(sides.left.depth, sides.right.depth) + visible_bits;
     if (needed > precision && needed < greatest_precision / 2) {
-      skip_to(needed);
+      while (next_precision(precision) < needed) precision = next_precision(precision);
       continue;
     }
     if (!sides.are_finite()) {
       const bool unknown = sides.worst() == Approximation::Kind::unknown;
       const int rounds = care == Care::first_difference ? 1 : !unknown ? 2 : thorough ? 5 : 1;
-      if (++singular_rounds >= rounds) return compare_singular(sides, sign, *model_);
+      if (++singular_rounds >= rounds || precision == last_precision)
+        return compare_singular(sides, sign, *model_);
     } else if (sides.are_apart()) {
-      const bool repeated = repeats(sides, before);
-      if (!meets(sides, sign) && (care == Care::first_difference || repeated))
-        return difference(sides);
-      if (meets(sides, sign) && (repeated || size_of(sides.gap.mid) > ldexp(sides.gap.error, 40))) {
-        return {.kind = Comparison::Kind::agrees,
-                .margin = (size_of(sides.gap.mid) / (sides.size() + 1)).to_double()};
-      }
+      const bool is_clear = sides.meet(sign) ? size_of(sides.gap.mid) > ldexp(sides.gap.error, 40)
+                                             : care == Care::first_difference;
+      if (is_clear || repeats(sides, before)) return compare_finite(sides, sign);
     } else if (needed <= precision && are_equal(sides, before)) {
+      Bits& sufficient = history_of(relation).sufficient;
       sufficient = std::min(sufficient == 0 ? precision : sufficient,
                             sides.size().is_zero() ? least_precision : precision);
-      if (looks_closely && precision < close_precision) {
-        skip_to(close_precision);
-      } else {
-        history.was_close = true;
-        return meets(sides, sign) ? Comparison{Comparison::Kind::agrees} : difference(sides);
-      }
+      return compare_closely(relation, site, care, seen);
     } else if (sides.remarks.has_slow_series) {
-      return open_question(Comparison::Kind::agrees_roughly, "a series converges too slowly");
+      return {.kind = Comparison::Kind::agrees_roughly,
+              .reason = "a series converges too slowly",
+              .digits = sides.common_digits()};
     } else if (model_->is_costly && before && before->are_finite() &&
                ldexp(sides.gap.error, 8) > before->gap.error) {
       return open_question(
@@ -201,6 +144,63 @@ Comparison Comparer::compare(const Relation& relation, const Site& site, Care ca
   }
   return open_question(Comparison::Kind::undecided,
                        fmt::format("{} bits do not settle it", greatest_precision));
+}
+
+std::optional<Bits> Comparer::affordable_precision(const Look& last, double work) const {
+  // A quadrature or a series needs more terms as well as longer ones.
+  const double power = model_->is_costly || model_->is_asymptotic ? 2.6 : 1.6;
+  const double factor = std::min(2.5, std::pow(std::max(work, 0.0) / (last.work + 1), 1 / power));
+  const auto precision = static_cast<Bits>(static_cast<double>(last.precision) * factor) / 32 * 32;
+  if (precision < last.precision + last.precision / 4) return std::nullopt;
+  return std::min(precision, greatest_precision);
+}
+
+Comparison Comparer::compare_closely(const Relation& relation, const Site& site, Care care,
+                                     Look last) {
+  // Equal sides get a close look until one bears them out, and wherever they would break the sign.
+  const bool strict = is_strict(relation.sign);
+  bool& was_close = history_of(relation).was_close;
+  if (strict ? care != Care::confirm : was_close) return compare_finite(last.sides, relation.sign);
+  const bool is_constant = model_->variables.empty();
+  const Bits goal =
+      strict || is_constant || model_->is_asymptotic ? greatest_precision : close_precision;
+  // These digits are looked at whatever they cost.
+  const Bits assured = model_->is_costly ? 0 : strict || is_constant ? goal : close_precision;
+  const double deadline = calculator_->deadline();
+  const double end = std::min(deadline, calculator_->work() + spare_work_);
+  Sides best = last.sides;
+  while (last.precision < goal) {
+    const bool is_assured = last.precision < std::min(assured, close_precision) ||
+                            (last.precision < assured && !model_->is_asymptotic);
+    const std::optional<Bits> precision =
+        is_assured ? std::min(assured, last.precision < close_precision ? close_precision : goal)
+                   : affordable_precision(last, end - calculator_->work());
+    if (!precision) break;
+    calculator_->set_deadline(is_assured ? deadline : end);
+    std::optional<Look> closer;
+    try {
+      closer = look(relation, site, *precision);
+    } catch (const OutOfWork&) {
+      // The digits so far stand, and are stated.
+    }
+    calculator_->set_deadline(deadline);
+    if (!closer) break;
+    last = *std::move(closer);
+    const Sides& sides = last.sides;
+    if (sides.remarks.lacks_order || (sides.are_finite() && sides.are_apart()))
+      return settle(relation, site, care, last.precision + precision_step, sides);
+    if (!sides.are_finite() || sides.gap.error > ldexp(best.gap.error, -8)) break;
+    best = sides;
+  }
+  was_close = true;
+  const std::optional<int> digits = best.common_digits();
+  if (strict && digits && may_hide_a_difference(*model_)) {
+    return open_question(Comparison::Kind::undecided,
+                         fmt::format("it is false unless the sides differ beyond the {} digits in "
+                                     "which they agree",
+                                     *digits));
+  }
+  return compare_finite(best, relation.sign);
 }
 
 }  // namespace ellcheck::audit

@@ -1,32 +1,11 @@
 #pragma once
 
-#include <string>
+#include <optional>
+#include <vector>
 
-#include "checks/formula/evaluation/evaluation.hpp"
+#include "checks/audit/judge/sides.hpp"
 
 namespace ellcheck::audit {
-
-/// What a formula does at one site.
-struct Comparison {
-  /// Of several relations, the one that comes last here speaks for the formula.
-  enum class Kind {
-    agrees,
-    agrees_roughly,  ///< As far as a slowly converging series shows.
-    inapplicable,    ///< It uses a half-period that is infinite there, say.
-    valueless,       ///< A side is 0/0, or both have poles.
-    undecided,
-    differs,
-  };
-
-  Kind kind = Kind::undecided;
-  std::string left;  ///< Unless it agrees.
-  std::string right;
-  std::string reason;      ///< Why it neither agrees nor differs.
-  bool at_pole = false;    ///< It differs since just one side is infinite.
-  bool diverges = false;   ///< It is undecided since an integral or a motion does not converge.
-  bool are_equal = false;  ///< It differs since the sides of a strict inequality seem equal.
-  double margin = 1;       ///< By how much its tightest inequality is met, relative to the sides.
-};
 
 /// Evaluates both sides with error estimates, and raises the precision until those decide.
 class Comparer {
@@ -36,7 +15,8 @@ class Comparer {
     confirm,           ///< It must come out the same at a second precision.
   };
 
-  Comparer(const Model& model, Calculator& calculator);
+  /// `spare_work` goes into further digits of sides that seem equal.
+  Comparer(const Model& model, Calculator& calculator, double spare_work);
 
   [[nodiscard]] Comparison compare(const Site& site, Care care);
 
@@ -45,11 +25,25 @@ class Comparer {
     Bits sufficient = 0;     ///< The least precision that has shown equality. Less would be wasted.
     bool was_close = false;  ///< Equality has survived a close look at some point.
   };
+  /// One evaluation of both sides.
+  struct Look {
+    Sides sides;
+    Bits precision = 0;
+    double work = 0;
+  };
 
-  Comparison compare(const Relation& relation, const Site& site, Care care);
+  Look look(const Relation& relation, const Site& site, Bits precision);
+  PrecisionHistory& history_of(const Relation& relation);
+  Comparison settle(const Relation& relation, const Site& site, Care care, Bits precision,
+                    std::optional<Sides> before);
+  /// The verdict on sides that seem equal, after as many more digits as they deserve.
+  Comparison compare_closely(const Relation& relation, const Site& site, Care care, Look last);
+  /// The next precision for that, or none if the work does not allow one.
+  [[nodiscard]] std::optional<Bits> affordable_precision(const Look& last, double work) const;
 
   const Model* model_;
   Calculator* calculator_;
+  double spare_work_;
   std::vector<PrecisionHistory> history_;  ///< For each relation.
 };
 

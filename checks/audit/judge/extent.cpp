@@ -140,6 +140,11 @@ std::optional<std::string> extent_along(Prober& prober, const Evidence& evidence
 }  // namespace
 
 std::string describe_extent(Prober& prober, const Evidence& evidence) {
+  const Sampler& sampler = prober.sampler();
+  const Probe& differing = evidence.differing.value();
+  const std::string failure = sampler.describe(differing.site.value());
+  if (!differing.between.empty())
+    return fmt::format("it holds at ordinary points, but {} near {}", differing.between, failure);
   const std::vector<Variable>& variables = prober.model().variables;
   for (std::size_t index = variables.size(); index-- > 0 && !prober.is_spent();) {
     const std::size_t parts = variables[index].domain == Variable::Domain::complex ? 2 : 1;
@@ -147,8 +152,6 @@ std::string describe_extent(Prober& prober, const Evidence& evidence) {
       if (const auto extent = extent_along(prober, evidence, index, part)) return *extent;
     }
   }
-  const Sampler& sampler = prober.sampler();
-  const std::string failure = sampler.describe(*evidence.differing->site);
   if (evidence.generic_differing == 0)
     return "it holds at ordinary points, and fails at " + failure;
   return fmt::format("it holds at {}, and fails at {}",

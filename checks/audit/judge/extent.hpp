@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "checks/audit/judge/sweep.hpp"
+#include "checks/audit/judge/evidence.hpp"
 
 namespace ellcheck::audit {
 

@@ -7,6 +7,7 @@
 
 #include "checks/audit/judge/cut_side.hpp"
 #include "checks/audit/judge/extent.hpp"
+#include "checks/audit/judge/sweep.hpp"
 #include "checks/formula/language/syntax.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
@@ -15,6 +16,7 @@ namespace ellcheck::audit {
 namespace {
 
 constexpr double work_of_an_extent = 1.2e6;
+constexpr int digits_of_note = 12;
 constexpr std::size_t most_combinations = 1000;
 
 /// Those of `known` that are wanted, in their own order; or else the first `usual` of them.
@@ -130,9 +132,10 @@ std::vector<Cell> sweep_cells(Prober& prober, const Problem& problem, const Effo
     std::map<std::string, Evidence> found;
     for (const std::string& convention : conventions) {
       if (model.labels.any() || found.empty()) {
-        found = gather_evidence(prober,
-                                {lattice_case, convention, problem.cases,
-                                 effort.work / static_cast<double>(shares), by_case ? 60U : 600U});
+        found =
+            gather_evidence(prober, {lattice_case, convention, problem.cases,
+                                     effort.work / static_cast<double>(shares),
+                                     by_case ? 60U : 600U, effort.stops_at_failure && !model.g2});
       }
       for (const auto& [reached, evidence] : found) {
         const bool unwanted = std::count(cases.begin(), cases.end(), reached) == 0;
@@ -165,24 +168,27 @@ const Cell* representative(const std::vector<Cell>& cells, bool (*has)(const Evi
   return best;
 }
 
-/// How many points a formula that holds was tried at, or why there is no verdict.
-std::string note_on(const FormulaResult& result, const std::vector<Cell>& cells,
-                    const Sampler& sampler) {
+/// How far and how well a formula that holds was tried, or why there is no verdict.
+void describe_evidence(FormulaResult& result, const std::vector<Cell>& cells, const Model& model) {
   const auto alike = [&](const FormulaCell& cell) { return cell.verdict == result.verdict; };
   const auto first = std::find_if(result.cells.begin(), result.cells.end(), alike);
-  if (first == result.cells.end()) return "";
-  if (result.verdict != FormulaVerdict::holds) return first->note;
+  if (first != result.cells.end()) result.note = first->note;
+  if (result.verdict != FormulaVerdict::holds) return;
   std::size_t fewest = SIZE_MAX;
+  Coverage coverage;
   for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (!alike(result.cells[i])) continue;
     const Evidence& evidence = cells[i].evidence;
-    if (alike(result.cells[i]) && cells[i].lattice_case != "(0,0)")
+    coverage.add(evidence.coverage);
+    if (cells[i].lattice_case != "(0,0)")
       fewest = std::min(fewest, evidence.agreeing.size() + evidence.special_agreeing);
   }
-  const std::string ranges = sampler.describe_ranges();
-  return (cells.size() == 1 || fewest == SIZE_MAX
-              ? first->note
-              : fmt::format("agrees at {} or more points of each cell", fewest)) +
-         (ranges.empty() ? "" : ", with " + ranges);
+  if (cells.size() > 1 && fewest != SIZE_MAX) {
+    result.note = fmt::format("agrees at {} or more points of each cell, {}", fewest,
+                              coverage.closeness(model));
+  }
+  const std::string ranges = coverage.ranges(model);
+  if (!ranges.empty()) result.note += ", for " + ranges;
 }
 
 }  // namespace
@@ -194,7 +200,9 @@ std::vector<std::string> validate(const Problem& problem) {
 
 Judgement judge(const Problem& problem, Calculator& calculator, const Effort& effort) {
   const Model model = checked_model(problem, calculator);
-  Prober prober{model, calculator, effort.seed, effort.limit + 4 * effort.work};
+  // Constants have no other points to spend the work on.
+  const double spare_work = effort.work * (model.variables.empty() ? 2.5 : 0.25);
+  Prober prober{model, calculator, effort.seed, effort.limit + 4 * effort.work, spare_work};
   const std::vector<Cell> cells = sweep_cells(prober, problem, effort);
 
   Judgement judgement{{problem.formula, to_mathml(parse_formula(problem.formula).tree)}};
@@ -204,7 +212,7 @@ Judgement judge(const Problem& problem, Calculator& calculator, const Effort& ef
   for (const Cell& cell : cells) {
     FormulaCell& shown = result.cells.emplace_back(
         FormulaCell{cell.lattice_case, cell.convention, cell.evidence.verdict(cell.lattice_case),
-                    cell.evidence.note(cell.lattice_case)});
+                    cell.evidence.note(cell.lattice_case, model)});
     if (const auto& undecided = cell.evidence.undecided; undecided && undecided->site &&
                                                          !undecided->site->choices.empty() &&
                                                          !cell.evidence.differing) {
@@ -212,13 +220,16 @@ Judgement judge(const Problem& problem, Calculator& calculator, const Effort& ef
     }
     if (const auto& probe = cell.evidence.differing) {
       const Problem one = narrowed(problem, model, *probe->site);
+      // No one point shows a fault between two, so its replay is the whole search.
+      Problem whole{problem.formula, model.used, problem.at, {}, one.conventions};
       shown.counterexample = {join(one.at, " "), probe->comparison.left, probe->comparison.right,
-                              replay_of(one)};
+                              replay_of(probe->between.empty() ? one : whole)};
       if (&cell != failing) continue;
       if (effort.explains || !problem.at.empty())
         shown.counterexample->cut = describe_cuts(model, calculator, *probe->site);
       result.counterexample = shown.counterexample;
       judgement.failure = one;
+      judgement.digits_at_failure = probe->comparison.digits.value_or(0);
     }
   }
   result.verdict = overall(result.cells);
@@ -230,7 +241,9 @@ Judgement judge(const Problem& problem, Calculator& calculator, const Effort& ef
     result.extent = describe_extent(extent_prober, partial->evidence);
     if (model.labels.any()) result.extent += " (" + partial->convention + ")";
   }
-  result.note = note_on(result, cells, prober.sampler());
+  describe_evidence(result, cells, model);
+  if (result.verdict == FormulaVerdict::fails && judgement.digits_at_failure >= digits_of_note)
+    result.note = fmt::format("the sides share about {} digits", judgement.digits_at_failure);
   std::erase_if(result.cells, [](const FormulaCell& cell) { return cell.lattice_case.empty(); });
   return judgement;
 }

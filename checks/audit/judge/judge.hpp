@@ -22,6 +22,7 @@ struct Effort {
   bool repairs = true;  ///< Whether an explanation includes a search for repairs.
   double limit =
       1.2e7;  ///< Beyond this work a formula is undecided, however few points it has had.
+  bool stops_at_failure = false;  ///< Where it only matters whether a formula holds.
 };
 
 /// Throws InputError for any fault in the problem. It evaluates no more than constant ranges.
@@ -32,6 +33,7 @@ struct Judgement {
   FormulaResult result;  ///< Without repairs.
   /// The problem at one point where it fails, in a common case if it fails in one.
   std::optional<Problem> failure;
+  int digits_at_failure = 0;  ///< In which the sides still agree there.
 };
 
 /// Throws InputError as validate does.

@@ -5,11 +5,12 @@
 
 namespace ellcheck::audit {
 
-Prober::Prober(const Model& model, Calculator& calculator, std::uint64_t seed, double allowance)
+Prober::Prober(const Model& model, Calculator& calculator, std::uint64_t seed, double allowance,
+               double spare_work)
     : model_{&model},
       calculator_{&calculator},
       sampler_{model, calculator, seed},
-      comparer_{model, calculator},
+      comparer_{model, calculator, spare_work},
       end_{calculator.work() + allowance} {}
 
 Probe Prober::probe(const Recipe& recipe, Comparer::Care care, double allowance,
@@ -30,7 +31,9 @@ void Prober::fill(Probe& probe, Comparer::Care care, const std::vector<std::stri
     probe.comparison = {.kind = Comparison::Kind::inapplicable, .reason = reason};
   };
   probe.site = sampler_.site(probe.recipe);
-  if (!probe.site) return set_aside("a range is empty or not real");
+  if (!probe.site)
+    return set_aside(model_->conditions.empty() ? "a range is empty or not real"
+                                                : "no point meets the ranges and conditions");
   const Site& site = *probe.site;
   std::string key = sampler_.describe(site) + (care == Comparer::Care::confirm ? "!" : "?");
   if (model_->labels_other_lattices) key += site.convention;

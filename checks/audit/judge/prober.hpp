@@ -16,6 +16,8 @@ struct Probe {
   std::string lattice_case;  ///< Empty unless the formula is about a lattice.
   Comparison comparison;
   double work = 0;  ///< That it took when it was first computed.
+  /// What refutes the formula between this point and its neighbours, where no one point shows it.
+  std::string between;
 
   [[nodiscard]] bool is(Comparison::Kind kind) const { return comparison.kind == kind; }
 };
@@ -24,10 +26,13 @@ struct Probe {
 class Prober {
  public:
   /// All its probes together may take `allowance` of work. Later ones are undecided.
-  Prober(const Model& model, Calculator& calculator, std::uint64_t seed, double allowance);
+  /// `spare_work` is as for a Comparer.
+  Prober(const Model& model, Calculator& calculator, std::uint64_t seed, double allowance,
+         double spare_work = 0);
 
   [[nodiscard]] const Model& model() const { return *model_; }
   [[nodiscard]] const Sampler& sampler() const { return sampler_; }
+  [[nodiscard]] Calculator& calculator() const { return *calculator_; }
   [[nodiscard]] bool is_spent() const { return calculator_->work() >= end_; }
 
   /// A point whose case is not among `cases`, unless there are none, is inapplicable.

@@ -6,15 +6,13 @@
 #include <cmath>
 #include <numeric>
 
+#include "checks/audit/judge/sides.hpp"
 #include "checks/support/random.hpp"
-#include "checks/support/text.hpp"
 
 namespace ellcheck::audit {
 namespace {
 
 constexpr Bits sampling_bits = 128;
-constexpr double real_reach = 10;    ///< Of u, x and t.
-constexpr double complex_reach = 3;  ///< Of each part of z and v.
 
 using Invariants = std::array<double, 2>;
 
@@ -115,23 +113,12 @@ Recipe Sampler::generic(const std::string& lattice_case, std::size_t index) cons
   return recipe;
 }
 
-std::vector<Recipe> Sampler::near_ends(const std::string& lattice_case, double fraction) const {
-  std::vector<Recipe> recipes;
-  for (std::size_t i = model_->variables.size(); i-- > 0;) {
-    if (model_->variables[i].domain != Variable::Domain::interval) continue;
-    for (const double place : {fraction, 1 - fraction}) {
-      recipes.push_back(generic(lattice_case, recipes.size()));
-      recipes.back().settings[i] = {{place, 0}, 12};
-      recipes.back().near_end = i;
-    }
-  }
-  return recipes;
-}
-
 std::vector<Recipe> Sampler::special(const std::string& lattice_case) const {
   std::vector<Recipe> recipes;
   const auto fresh = [&]() -> Recipe& {
-    return recipes.emplace_back(generic(lattice_case, recipes.size()));
+    recipes.push_back(generic(lattice_case, recipes.size()));
+    recipes.back().aim = Recipe::Aim::landmark;
+    return recipes.back();
   };
   const std::vector<Variable>& variables = model_->variables;
   for (std::size_t i = variables.size(); i-- > 0;) {
@@ -139,7 +126,11 @@ std::vector<Recipe> Sampler::special(const std::string& lattice_case) const {
   }
   for (std::size_t i = variables.size(); i-- > 0;) {
     const Variable& variable = variables[i];
-    for (const Choice& landmark : variable.landmarks) fresh().settings[i].choice = landmark;
+    for (const Choice& landmark : variable.landmarks) {
+      fresh().settings[i].choice = landmark;
+      const Real size = size_of(landmark.term->number.rounded(53));
+      if (size > 0 && size < 1e-6) recipes.back().aim = Recipe::Aim::extreme;
+    }
     if (i > 0 && !variable.landmarks.empty() && variable.domain == variables[i - 1].domain) {
       const Term twin{.kind = Term::Kind::slot, .index = variables[i - 1].slot};
       fresh().settings[i].choice = {variables[i - 1].name, std::make_shared<const Term>(twin)};
@@ -180,8 +171,12 @@ std::optional<Choice> Sampler::choose(const Variable& variable, const Recipe::Se
              gap.mid.re > 0;
     };
     if (!below(low, high)) return std::nullopt;
+    const bool upper = setting.fractions[0] > 0.5;
+    if (setting.at_end) {
+      if (!(upper ? high : low).is_finite()) return std::nullopt;
+      return variable.values[upper ? 1 : 0];
+    }
     if (setting.closeness > 0) {
-      const bool upper = setting.fractions[0] > 0.5;
       if (!(upper ? high : low).is_finite())
         return decimal_choice(fmt::format("{}1e+{}", upper ? "" : "-", setting.closeness));
       const Choice& end = variable.values[upper ? 1 : 0];
@@ -225,6 +220,9 @@ std::optional<Site> Sampler::site(const Recipe& recipe) const {
     if (!choice) return std::nullopt;
     site.choices.push_back(*choice);
   }
+  for (const Relation& condition : model_->conditions) {
+    if (!meets(condition, site)) return std::nullopt;
+  }
   return site;
 }
 
@@ -243,19 +241,16 @@ std::string Sampler::describe(const Site& site, std::size_t except) const {
   return text;
 }
 
-std::string Sampler::describe_ranges() const {
-  std::vector<std::string> ranges;
-  for (const Variable& variable : model_->variables) {
-    if (variable.domain == Variable::Domain::interval) {
-      ranges.push_back(fmt::format("{} in {}..{}", variable.name, variable.values[0].text,
-                                   variable.values[1].text));
-    } else if (variable.domain == Variable::Domain::real) {
-      ranges.push_back(fmt::format("{0} in -{1}..{1}", variable.name, real_reach));
-    } else if (variable.domain == Variable::Domain::complex) {
-      ranges.push_back(fmt::format("both parts of {0} in -{1}..{1}", variable.name, complex_reach));
-    }
-  }
-  return join(ranges, ", ");
+bool Sampler::meets(const Relation& condition, const Site& site) const {
+  const Sides sides{value(*condition.left, site), value(*condition.right, site)};
+  return sides.are_finite() && sides.meet(condition.sign);
+}
+
+bool Sampler::is_beside_a_hole(const Site& site) const {
+  return std::ranges::any_of(model_->conditions, [&](const Relation& condition) {
+    const Approximation gap = value(*condition.left, site) - value(*condition.right, site);
+    return is_strict(condition.sign) && size_of(gap.mid) < 1e-6;
+  });
 }
 
 }  // namespace ellcheck::audit

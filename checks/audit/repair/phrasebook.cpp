@@ -8,6 +8,18 @@ std::string Phrasebook::imaginary_unit() const {
   return notation_ == Notation::native || is_tex() ? "i" : "I";
 }
 
+Phrase Phrasebook::pi() const {
+  const bool is_capital = notation_ == Notation::mathematica || notation_ == Notation::maple;
+  return {is_tex() ? "\\pi" : is_capital ? "Pi" : "pi"};
+}
+
+Phrase Phrasebook::absolute(const std::string& text) const {
+  const char* form = is_tex()                             ? "\\left|{}\\right|"
+                     : notation_ == Notation::mathematica ? "Abs[{}]"
+                                                          : "abs({})";
+  return {fmt::format(fmt::runtime(form), text)};
+}
+
 Phrase Phrasebook::times(const std::string& factor, const Phrase& phrase) const {
   const std::string text = phrase.as(Binding::product);
   const std::string sign = text.starts_with('-') ? "-" : "";

@@ -28,6 +28,8 @@ class Phrasebook {
     return notation_ == Notation::latex || notation_ == Notation::dlmf;
   }
   [[nodiscard]] std::string imaginary_unit() const;
+  [[nodiscard]] Phrase pi() const;
+  [[nodiscard]] Phrase absolute(const std::string& text) const;
   [[nodiscard]] Phrase times(const std::string& factor, const Phrase& phrase) const;
   [[nodiscard]] Phrase over(const Phrase& numerator, const Phrase& denominator) const;
   [[nodiscard]] Phrase power(const Phrase& base, int exponent) const;

@@ -1,13 +1,17 @@
-// Tries each slip at the counterexample, and judges those that survive at fresh points.
+// Tries each slip and each fitted number at the counterexample, and judges those that survive at
+// fresh points.
 
 #include "checks/audit/repair/repair.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "checks/audit/judge/prober.hpp"
+#include "checks/audit/repair/coefficients.hpp"
+#include "checks/audit/repair/fit.hpp"
 #include "checks/audit/repair/slips.hpp"
 #include "checks/formula/notation/texts.hpp"
 #include "checks/support/errors.hpp"
@@ -17,6 +21,27 @@ namespace ellcheck::audit {
 namespace {
 
 constexpr std::size_t most_repairs = 3;
+/// Constants that agree this far are no slip apart, and others like them may agree beyond any
+/// precision.
+constexpr int digits_of_a_near_miss = 24;
+
+/// Of two ways to say one repair, the shorter reads better.
+std::vector<std::string> shortest_first(std::vector<std::string> formulas) {
+  std::ranges::stable_sort(formulas, {}, &std::string::size);
+  return formulas;
+}
+
+/// What each O-term allows, as the call of growth on it alone.
+std::vector<Syntax> orders_of(const std::string& formula) {
+  std::vector<Syntax> orders;
+  for_each_piece(parse_formula(formula).tree, [&](const Syntax& piece) {
+    if (!piece.is_call("growth") || piece.parts.size() != 4) return;
+    const Syntax& ratio = unbracketed(piece.parts[0]);
+    orders.push_back(piece);
+    orders.back().parts[0] = ratio.text == "/" ? ratio.parts[1] : number_node("1");
+  });
+  return orders;
+}
 
 /// Whether each relation still has two different sides.
 bool says_something(const std::string& formula) {
@@ -58,19 +83,16 @@ std::vector<std::string> changed_formulas(const Problem& problem, const Problem&
          undo_slips(alone.clauses[0].parsed, alone.clauses[0].notation))
       formulas.push_back(problem.formula + lead + changed);
   }
-  // Of two ways to say one repair, the shorter reads better.
-  std::stable_sort(formulas.begin(), formulas.end(),
-                   [](const std::string& a, const std::string& b) { return a.size() < b.size(); });
   return formulas;
 }
 
 /// The value of the left side if the problem holds at its one point. Two repairs that agree in it
 /// are the same repair in other words.
-std::optional<std::string> survives(const Problem& point, const Model& original,
+std::optional<std::string> survives(const Problem& point, std::optional<std::size_t> variables,
                                     Calculator& calculator, double allowance) {
   const Model model = compile(point);
   // One that loses a variable, such as sn(u, m)/sn(u, m) = 1 made of a quotient, is no repair.
-  if (model.variables.size() != original.variables.size()) return std::nullopt;
+  if (variables && model.variables.size() != *variables) return std::nullopt;
   Prober prober{model, calculator, 0, allowance};
   Recipe recipe = prober.sampler().generic("", 0);
   recipe.convention = point.conventions.empty() ? "dlmf" : point.conventions[0];
@@ -82,6 +104,158 @@ std::optional<std::string> survives(const Problem& point, const Model& original,
     values += to_text(prober.sampler().value(*relation.left, *probe.site).mid, 15);
   return values;
 }
+
+class Mender {
+ public:
+  Mender(const Problem& problem, Unknowns unknowns, const Judgement& judgement,
+         Calculator& calculator, const Effort& effort)
+      : problem_{&problem},
+        unknowns_{unknowns},
+        judgement_{&judgement},
+        calculator_{&calculator},
+        effort_{effort},
+        translation_{translate(problem, unknowns)},
+        original_{compile(judgement.failure.value())} {}
+
+  std::vector<std::string> repairs() {
+    // Any change that loosens an inequality would pass for a repair.
+    if (std::ranges::any_of(original_.relations,
+                            [](const Relation& relation) { return relation.sign != "="; }))
+      return {};
+    const Texts texts{*problem_};
+    const Parsed& parsed = texts.formula.parsed;
+    const Phrasebook book{texts.notation};
+    // LaTeX is parsed without its clauses.
+    const std::string clauses = problem_->formula.substr(parsed.source.size());
+    const Fitter fitter = [&](const std::string& text, double guess, Bits precision) {
+      return fit(text + clauses, guess, precision);
+    };
+    const bool is_constant = original_.variables.empty();
+    if (!is_constant || judgement_->digits_at_failure < digits_of_a_near_miss) {
+      allow(1.5);
+      std::vector<std::string> fitted = refit_coefficients(parsed, book, fitter);
+      for (std::string& formula : fitted) formula += clauses;
+      std::vector<std::string> slips = changed_formulas(*problem_, judgement_->failure.value());
+      // A series is far likelier to have a wrong number than any other slip, and a constant too.
+      if (is_constant || original_.is_asymptotic) try_all(shortest_first(fitted));
+      if (whole_.empty() || !original_.is_asymptotic) try_all(shortest_first(std::move(slips)));
+      if (whole_.empty() && !is_constant && !original_.is_asymptotic)
+        try_all(shortest_first(fitted));
+    }
+    if (whole_.empty() && is_constant) {
+      allow(2);
+      if (const auto bound = refit_decimal(parsed, book, fitter)) try_all({*bound + clauses});
+    }
+    partial_.resize(std::min(partial_.size(), most_repairs));
+    return whole_.empty() ? partial_ : whole_;
+  }
+
+ private:
+  void allow(double shares) { end_ = calculator_->work() + shares * effort_.work; }
+
+  /// None if it cannot be read, or needs other names.
+  [[nodiscard]] std::optional<Problem> native_form(const std::string& formula) const {
+    Problem typed = *problem_;
+    typed.formula = formula;
+    Translation translation = translate(typed, unknowns_);
+    if (translation.needs != translation_.needs || translation.native.formula.empty())
+      return std::nullopt;
+    return std::move(translation.native);
+  }
+
+  [[nodiscard]] Problem at_failure(const Problem& native) const {
+    const Problem& failure = judgement_->failure.value();
+    return {native.formula, native.given, failure.at, {}, failure.conventions};
+  }
+
+  std::optional<Real> fit(const std::string& formula, double guess, Bits precision) {
+    std::optional<Real> number;
+    calculator_->set_deadline(end_);
+    try {
+      calculator_->charge(static_cast<double>(4 * formula.size()), 128);
+      if (const auto native = native_form(formula))
+        number = fitted_number(at_failure(*native), guess, precision, *calculator_);
+    } catch (const InputError&) {
+      // The notation takes no other number there.
+    } catch (const OutOfWork&) {
+      // Too costly to fit.
+    }
+    calculator_->set_deadline(HUGE_VAL);
+    return number;
+  }
+
+  /// Whether each remainder that the changed formula allows is within the one that was claimed.
+  [[nodiscard]] bool keeps_orders(const Problem& point) const {
+    const std::vector<Syntax> claimed = orders_of(translation_.native.formula);
+    std::vector<Syntax> orders = orders_of(point.formula);
+    if (orders.size() != claimed.size()) return false;
+    for (std::size_t i = 0; i < orders.size(); ++i) {
+      if (native_text(orders[i]) == native_text(claimed[i])) continue;
+      Syntax growth = claimed[i];
+      growth.parts[0] = binary_node("/", orders[i].parts[0], claimed[i].parts[0]);
+      Problem bounded = point;
+      bounded.formula = native_text(growth) + " = 0 and " + point.formula;
+      if (!survives(bounded, std::nullopt, *calculator_, effort_.work)) return false;
+    }
+    return true;
+  }
+
+  void try_all(const std::vector<std::string>& formulas) {
+    allow(3);
+    for (const std::string& formula : formulas) {
+      if (calculator_->work() > end_ || whole_.size() == most_repairs) break;
+      try {
+        try_one(formula);
+      } catch (const InputError&) {
+        // F for K, say, has too few arguments.
+      } catch (const OutOfWork&) {
+        // Too costly to try.
+      }
+    }
+  }
+
+  void try_one(const std::string& formula) {
+    const std::optional<Problem> changed = native_form(formula);
+    if (!changed) return;
+    const Problem point = at_failure(*changed);
+    const double allowance = effort_.work * (original_.is_asymptotic ? 1 : 0.25);
+    auto values = survives(point, original_.variables.size(), *calculator_, allowance);
+    if (values && formula.starts_with(problem_->formula + " where")) *values += " by a definition";
+    if (!values || seen_.contains(*values) || !says_something(changed->formula) ||
+        !keeps_orders(point))
+      return;
+    // A constant has no fresh points, so it gets all its fresh digits.
+    const double work = effort_.work * (original_.variables.empty() ? 1 : 0.25);
+    const FormulaResult result =
+        judge(*changed, *calculator_, {work, false, effort_.seed + 1, false, effort_.limit, true})
+            .result;
+    const FormulaResult& before = judgement_->result;
+    const std::size_t holding = count_cells(result, FormulaVerdict::holds);
+    if (result.verdict == FormulaVerdict::holds) {
+      whole_.push_back(formula);
+      seen_.insert(*values);
+    } else if (before.verdict == FormulaVerdict::fails &&
+               result.verdict == FormulaVerdict::conditional &&
+               holding > count_cells(before, FormulaVerdict::holds)) {
+      const std::size_t applicable =
+          result.cells.size() - count_cells(result, FormulaVerdict::not_applicable);
+      partial_.push_back(
+          fmt::format("{}  # holds in {} of {} cells", formula, holding, applicable));
+    }
+  }
+
+  const Problem* problem_;
+  Unknowns unknowns_;
+  const Judgement* judgement_;
+  Calculator* calculator_;
+  Effort effort_;
+  Translation translation_;
+  Model original_;  ///< At the point where it fails.
+  double end_ = 0;  ///< Of the work for the present step.
+  std::vector<std::string> whole_;
+  std::vector<std::string> partial_;
+  std::set<std::string> seen_;
+};
 
 }  // namespace
 
@@ -95,51 +269,7 @@ std::vector<std::string> find_repairs(const Problem& problem, Unknowns unknowns,
                                       const Judgement& judgement, Calculator& calculator,
                                       const Effort& effort) {
   if (!judgement.failure) return {};
-  const Problem& failure = *judgement.failure;
-  const Model original = compile(failure);
-  // Any change that loosens an inequality would pass for a repair.
-  if (std::any_of(original.relations.begin(), original.relations.end(),
-                  [](const Relation& relation) { return relation.sign != "="; }))
-    return {};
-  const Effort fresh{effort.work / 4, false, effort.seed + 1, false, effort.limit};
-  const double end = calculator.work() + 3 * effort.work;
-  std::vector<std::string> whole;
-  std::vector<std::string> partial;
-  std::set<std::string> seen;
-  const std::vector<std::string> needs = translate(problem, unknowns).needs;
-  for (const std::string& formula : changed_formulas(problem, failure)) {
-    if (calculator.work() > end || whole.size() == most_repairs) break;
-    Problem typed = problem;
-    typed.formula = formula;
-    try {
-      const Translation translation = translate(typed, unknowns);
-      if (translation.needs != needs || translation.native.formula.empty()) continue;
-      const Problem& changed = translation.native;
-      const Problem point{changed.formula, changed.given, failure.at, {}, failure.conventions};
-      auto values = survives(point, original, calculator, effort.work / 4);
-      if (values && formula.starts_with(problem.formula + " where")) *values += " by a definition";
-      if (!values || seen.contains(*values) || !says_something(changed.formula)) continue;
-      const FormulaResult result = judge(changed, calculator, fresh).result;
-      const std::size_t holding = count_cells(result, FormulaVerdict::holds);
-      if (result.verdict == FormulaVerdict::holds) {
-        whole.push_back(formula);
-        seen.insert(*values);
-      } else if (judgement.result.verdict == FormulaVerdict::fails &&
-                 result.verdict == FormulaVerdict::conditional &&
-                 holding > count_cells(judgement.result, FormulaVerdict::holds)) {
-        const std::size_t applicable =
-            result.cells.size() - count_cells(result, FormulaVerdict::not_applicable);
-        partial.push_back(
-            fmt::format("{}  # holds in {} of {} cells", formula, holding, applicable));
-      }
-    } catch (const InputError&) {
-      // F for K, say, has too few arguments.
-    } catch (const OutOfWork&) {
-      // Too costly to try.
-    }
-  }
-  partial.resize(std::min(partial.size(), most_repairs));
-  return whole.empty() ? partial : whole;
+  return Mender{problem, unknowns, judgement, calculator, effort}.repairs();
 }
 
 }  // namespace ellcheck::audit

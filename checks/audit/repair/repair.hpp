@@ -8,8 +8,8 @@
 
 namespace ellcheck::audit {
 
-/// Formulas in the problem's own notation that undo one slip, and hold. The judgement is that of
-/// its translation with these `unknowns`, and has a failure.
+/// Formulas in the problem's own notation that undo one slip or mend one number, and hold. The
+/// judgement is that of its translation with these `unknowns`, and has a failure.
 [[nodiscard]] std::vector<std::string> find_repairs(const Problem& problem, Unknowns unknowns,
                                                     const Judgement& judgement,
                                                     Calculator& calculator, const Effort& effort);

@@ -16,9 +16,9 @@ Approximation with_depth(Approximation result, const Approximation& a, const App
   return result;
 }
 
-Approximation pole_beyond(const Real& reciprocal) {
+Approximation pole_beyond(const Real& reciprocal, const Complex& direction = {}) {
   if (!(reciprocal < 1)) return Approximation::without_value(Approximation::Kind::unknown);
-  return {.error = reciprocal, .kind = Approximation::Kind::pole};
+  return {direction.is_nan() ? Complex{} : direction, reciprocal, Approximation::Kind::pole};
 }
 
 Approximation valueless(const Approximation& a, const Approximation& b) {
@@ -29,7 +29,7 @@ Approximation sum_of(const Approximation& a, const Approximation& b) {
   if (a.kind < b.kind) return sum_of(b, a);
   if (a.kind == Approximation::Kind::pole && b.is_finite()) {
     const bool dominates = a.error * (size_of(b.mid) + b.error) < 0.5;
-    return dominates ? pole_beyond(a.error * 2)
+    return dominates ? pole_beyond(a.error * 2, a.mid)
                      : Approximation::without_value(Approximation::Kind::unknown);
   }
   if (a.kind >= Approximation::Kind::pole) return valueless(a, b);
@@ -62,8 +62,10 @@ Approximation product_of(const Approximation& a, const Approximation& b) {
   if (!a.is_finite()) {
     if (a.kind > Approximation::Kind::pole || b.is_zero()) return valueless(a, b);
     if (!b.is_finite()) return pole_beyond(a.kind == Approximation::Kind::pole ? a.error : Real{});
-    return a.kind == Approximation::Kind::pole ? pole_beyond(a.error * 2 / size_of(b.mid))
-                                               : scaled_infinity(a, b);
+    const Approximation scaled = scaled_infinity(a, b);
+    return a.kind == Approximation::Kind::pole
+               ? pole_beyond(a.error * 2 / size_of(b.mid), scaled.mid)
+               : scaled;
   }
   const Complex& x = a.mid;
   const Complex& y = b.mid;
@@ -98,6 +100,25 @@ Approximation reciprocal_of(const Approximation& a, Bits precision) {
   result.error = a.error * size * size;
   if (inexact) result.error += ldexp(size, 2 - result.precision());
   return without_noise(std::move(result));
+}
+
+/// A function's value, given a second one at arguments that are moved by their errors.
+Approximation with_spread(Approximation value, const Approximation& other) {
+  if (other.kind > Approximation::Kind::pole) return other;
+  const bool is_greater =
+      !value.is_finite() || (other.is_finite() && size_of(other.mid) < size_of(value.mid));
+  const Approximation& lesser = is_greater ? other : value;
+  const Approximation& greater = is_greater ? value : other;
+  const Real change = size_of(other.mid - value.mid);
+  const Real size = size_of(lesser.mid);
+  const bool has_sign = greater.kind == Approximation::Kind::infinite && greater.mid.is_real() &&
+                        greater.mid.re.sign() == lesser.mid.re.sign();
+  const Complex direction = has_sign ? greater.mid : Complex{};
+  if (!lesser.is_finite()) return pole_beyond(Real{}, direction);
+  if (!greater.is_finite() || (change * 64 > size && ldexp(size, -value.precision() / 4) > 1))
+    return pole_beyond(16 / size, direction);
+  value.error += change * 4;
+  return value;
 }
 
 }  // namespace
@@ -178,22 +199,15 @@ Approximation propagate(std::span<const Approximation> arguments,
   }
   Approximation value = function(centre);
   if (moved != centre && value.kind <= Approximation::Kind::pole) {
-    const Approximation other = function(moved);
-    if (other.kind > Approximation::Kind::pole) return with_depth(other, worst, worst);
-    const Approximation& lesser =
-        !value.is_finite() || (other.is_finite() && size_of(other.mid) < size_of(value.mid))
-            ? other
-            : value;
-    const Real change = size_of(other.mid - value.mid);
-    const Real size = size_of(lesser.mid);
-    if (!lesser.is_finite()) {
-      value = pole_beyond(Real{});
-    } else if (!value.is_finite() || !other.is_finite() ||
-               (change * 64 > size && ldexp(size, -value.precision() / 4) > 1)) {
-      value = pole_beyond(16 / size);
-    } else {
-      value.error += change * 4;
+    Approximation other = function(moved);
+    // So steep a slope is that of a logarithm, whose singularity may lie on the other side.
+    if (value.is_finite() && other.is_finite() && size_of(value.mid) > 16 &&
+        ldexp(size_of(other.mid - value.mid), 14) > size_of(value.mid)) {
+      for (std::size_t i = 0; i < moved.size(); ++i) moved[i].re = 2 * centre[i].re - moved[i].re;
+      Approximation opposite = function(moved);
+      if (opposite.kind == Approximation::Kind::infinite) other = std::move(opposite);
     }
+    value = with_spread(std::move(value), other);
   }
   return with_depth(without_noise(std::move(value)), worst, worst);
 }

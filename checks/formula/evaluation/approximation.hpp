@@ -20,8 +20,10 @@ struct Approximation {
   /// An operation on several kinds gives at least the last of them.
   enum class Kind {
     finite,
-    infinite,   ///< Exactly so, with signs: `mid` has an infinite part.
-    pole,       ///< Beyond 1/error in size, for all that this precision can tell.
+    infinite,  ///< Exactly so, with signs: `mid` has an infinite part.
+    /// Beyond 1/error in size, for all that this precision can tell. `mid` is 0, unless the
+    /// direction is known: then it has an infinite part.
+    pole,
     undefined,  ///< 0/0, or inf - inf.
     unknown,    ///< More precision may help.
   };

@@ -34,6 +34,7 @@ class Calculator {
   /// Counts work of about `cost` microseconds at 128 bits. Throws OutOfWork past the deadline.
   void charge(double cost, Bits precision);
   [[nodiscard]] double work() const { return work_; }
+  [[nodiscard]] double deadline() const { return deadline_; }
   void set_deadline(double work) { deadline_ = work; }
 
  private:

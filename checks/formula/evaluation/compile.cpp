@@ -48,6 +48,8 @@ class VariableFinder {
         variable.domain = set == "reals" ? real : complex;
         return;
       }
+      variable.endless =
+          set == "integers" ? Variable::Endless::integers : Variable::Endless::naturals;
       for (const char* value : {"2", "1", "0", "3", "6"})
         variable.values.push_back(decimal_choice(value));
       for (const char* value : set == "integers" ? std::array{"-1", "-4"} : std::array{"4", "11"})
@@ -76,7 +78,7 @@ class VariableFinder {
 
   void add(std::size_t slot) {
     if (placed_[slot]) return;
-    Variable variable{model_->slots[slot].name, slot};
+    Variable variable{.name = model_->slots[slot].name, .slot = slot, .is_default = true};
     if (const Declaration* declaration = binder_->declaration_of(slot)) {
       const Syntax& syntax = *declaration->syntax;
       if (open_[slot]) {
@@ -84,6 +86,7 @@ class VariableFinder {
             syntax.begin, fmt::format("the range of '{}' depends on itself", variable.name));
       }
       open_.set(slot);
+      variable.is_default = declaration->origin == Declaration::Origin::standard;
       declare(variable, *declaration->source, syntax);
     } else if (variable.name == "z" || variable.name == "v") {
       variable.domain = Variable::Domain::complex;

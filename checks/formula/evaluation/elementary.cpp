@@ -87,7 +87,7 @@ Approximation part_of(const Approximation& x, const Real& part) {
 }
 
 Approximation abs_of(const Approximation& x) {
-  if (x.kind == Approximation::Kind::pole) return x;
+  if (x.kind == Approximation::Kind::pole) return {abs(x.mid), x.error, x.kind, x.depth};
   Approximation result = part_of(x, abs(x.mid));
   if (!x.mid.is_real()) result.error += ldexp(size_of(x.mid), -x.precision());
   return result;
@@ -163,16 +163,17 @@ Approximation log_of(const Approximation& x) {
 }
 
 std::span<const Elementary> elementary_functions() {
+  using enum Elementary::Break;
   static const std::vector<Elementary> functions{
       {"+", "ab", 0.5, [](Arguments x) { return x[0] + x[1]; }},
       {"-", "ab", 0.5, [](Arguments x) { return x[0] - x[1]; }},
       {"-", "x", 0.2, [](Arguments x) { return -x[0]; }},
       {"*", "ab", 0.7, [](Arguments x) { return x[0] * x[1]; }},
       {"/", "ab", 1.5, [](Arguments x) { return x[0] / x[1]; }},
-      {"^", "ab", 2, power_of, 'a'},
-      {"sqrt", "x", 2, unary<sqrt_of>, 'x'},
+      {"^", "ab", 2, power_of, 'a', at_zero},
+      {"sqrt", "x", 2, unary<sqrt_of>, 'x', at_zero},
       {"exp", "x", 8, unary<exp_of>},
-      {"log", "x", 8, unary<log_of>, 'x'},
+      {"log", "x", 8, unary<log_of>, 'x', at_zero},
       {"sin", "x", 8, unary<sin_of>},
       {"cos", "x", 8, unary<cos_of>},
       {"tan", "x", 16, [](Arguments x) { return sin_of(x[0]) / cos_of(x[0]); }},
@@ -185,13 +186,13 @@ std::span<const Elementary> elementary_functions() {
       {"coth", "x", 10, over<tanh_of>},
       {"sech", "x", 8, over<cosh_of>},
       {"csch", "x", 8, over<sinh_of>},
-      {"asin", "x", 40, unary<analytic<reference::asin>>, 'x'},
-      {"acos", "x", 40, unary<analytic<reference::acos>>, 'x'},
+      {"asin", "x", 40, unary<analytic<reference::asin>>, 'x', at_units},
+      {"acos", "x", 40, unary<analytic<reference::acos>>, 'x', at_units},
       {"atan", "x", 40, unary<analytic<reference::atan>>, 'x'},
       {"asinh", "x", 40, unary<analytic<reference::asinh>>, 'x'},
-      {"acosh", "x", 40, unary<analytic<reference::acosh>>, 'x'},
-      {"atanh", "x", 40, unary<analytic<reference::atanh>>, 'x'},
-      {"atan2", "ab", 20, atan2_of},
+      {"acosh", "x", 40, unary<analytic<reference::acosh>>, 'x', at_units},
+      {"atanh", "x", 40, unary<analytic<reference::atanh>>, 'x', at_units},
+      {"atan2", "ab", 20, atan2_of, 0, at_zero},
       {"gamma", "x", 100, unary<gamma_of>},
       {"factorial", "n", 40, unary<factorial_of>},
       {"double_factorial", "n", 200, unary<double_factorial_of>},
@@ -200,20 +201,21 @@ std::span<const Elementary> elementary_functions() {
       {"beta", "ab", 300, beta_of},
       {"hyp2f1", "abcz", 2000, hyp2f1_of, 'z'},
       {"pick", "jabc", 0.2, pick_of},
-      {"abs", "x", 1, unary<abs_of>},
-      {"arg", "x", 20, unary<arg_of>, 'x'},
+      {"abs", "x", 1, unary<abs_of>, 0, at_zero},
+      {"arg", "x", 20, unary<arg_of>, 'x', at_zero},
       {"re", "x", 0.2, [](Arguments x) { return part_of(x[0], x[0].mid.re); }},
       {"im", "x", 0.2, [](Arguments x) { return part_of(x[0], x[0].mid.im); }},
       {"conj", "x", 0.2,
        [](Arguments x) {
          return Approximation{conj(x[0].mid), x[0].error, x[0].kind, x[0].depth};
        }},
-      {"sign", "x", 1, unary<sign_of>},
-      {"floor", "x", 1, unary<floor_of>},
+      {"sign", "x", 1, unary<sign_of>, 0, in_steps},
+      {"floor", "x", 1, unary<floor_of>, 0, in_steps},
       {"round", "x", 1,
-       [](Arguments x) { return floor_of(x[0] + Approximation::exact(0.5, x[0].precision())); }},
-      {"min", "ab", 3, [](Arguments x) { return extreme_of(x, -1); }},
-      {"max", "ab", 3, [](Arguments x) { return extreme_of(x, 1); }},
+       [](Arguments x) { return floor_of(x[0] + Approximation::exact(0.5, x[0].precision())); }, 0,
+       in_steps},
+      {"min", "ab", 3, [](Arguments x) { return extreme_of(x, -1); }, 0, at_a_tie},
+      {"max", "ab", 3, [](Arguments x) { return extreme_of(x, 1); }, 0, at_a_tie},
   };
   return functions;
 }

@@ -1,7 +1,9 @@
 #include "checks/formula/evaluation/evaluation.hpp"
 
+#include <algorithm>
+
+#include "checks/formula/evaluation/growth.hpp"
 #include "checks/formula/evaluation/limits.hpp"
-#include "checks/formula/evaluation/series.hpp"
 
 namespace ellcheck::audit {
 namespace {
@@ -49,6 +51,7 @@ Approximation Evaluation::value(const Term& term) {
       std::vector<Approximation> arguments;
       arguments.reserve(term.operands.size());
       for (const TermPtr& operand : term.operands) arguments.push_back(value(*operand));
+      if (nesting_ == 0 && term.uses.any()) note_breaks(term, arguments);
       Approximation result = calculator_->call(*term.builtin, arguments, precision_);
       if (result.precision() != precision_) result.mid = {result.mid, precision_};
       return result;
@@ -70,19 +73,39 @@ Approximation Evaluation::constant(const Term& term) {
   return result;
 }
 
+void Evaluation::note_breaks(const Term& call, std::span<const Approximation> arguments) {
+  using enum Elementary::Break;
+  const auto* const* function = std::get_if<const Elementary*>(&call.builtin->action);
+  const Elementary::Break breaks = function == nullptr ? nowhere : (*function)->breaks;
+  if (breaks == nowhere || !arguments[0].is_finite()) return;
+  remarks_.has_steps = remarks_.has_steps || breaks == in_steps || breaks == at_a_tie;
+  if (breaks != at_a_tie && (call.operands[0]->uses.none() || is_whole_power(call))) return;
+  const Complex& x = arguments[0].mid;
+  const Real distance = breaks == at_a_tie   ? size_of(x - arguments[1].mid)
+                        : breaks == at_units ? std::min(size_of(x - 1.0), size_of(x + 1.0))
+                        : breaks == in_steps ? size_of(x - Complex{round(x.re)})
+                                             : size_of(x);
+  remarks_.clearance = std::min(remarks_.clearance.value_or(distance), distance);
+}
+
 Approximation Evaluation::operate(const Term& term, const UnaryFunction& body,
                                   const Approximation& first, const Approximation& last) {
   using enum Term::Kind;
   if (term.kind == integral) return integrate(body, first, last, precision_);
   if (term.kind == derivative) return differentiate(body, first, term.order, precision_);
   if (term.kind == substitution) return body(first);
-  if (term.kind == growth) return growth_at(body, first, term.order, precision_);
+  if (term.kind == growth) {
+    Approximation power = growth_at(body, first, term.order, precision_);
+    remarks_.lacks_order = remarks_.lacks_order || !power.is_finite();
+    return power;
+  }
   SeriesValue result = term.kind == limit
                            ? SeriesValue{limit_at(body, first, term.order, precision_)}
                        : term.kind == sum ? sum_of_terms(body, first, last, precision_)
                                           : product_of_terms(body, first, last, precision_);
   if (result.value.kind == Approximation::Kind::unknown) remarks_.lacks_convergence = true;
   if (result.is_slow) remarks_.has_slow_series = true;
+  remarks_.divergence = std::max(remarks_.divergence, result.divergence);
   return std::move(result.value);
 }
 
@@ -101,7 +124,9 @@ Approximation Evaluation::calculus(const Term& term) {
     slots_[term.index] = x;
     return value(*term.operands[0]);
   };
+  ++nesting_;
   Approximation result = operate(term, body, first, last);
+  --nesting_;
   for (auto& [slot, before] : dependents) slots_[slot] = std::move(before);
   return result;
 }

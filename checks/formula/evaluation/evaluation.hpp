@@ -7,6 +7,7 @@
 #include "checks/formula/evaluation/calculator.hpp"
 #include "checks/formula/evaluation/calculus.hpp"
 #include "checks/formula/evaluation/model.hpp"
+#include "checks/formula/evaluation/series.hpp"
 
 namespace ellcheck::audit {
 
@@ -21,6 +22,11 @@ struct Remarks {
   std::string_view infinite_constant;  ///< The first that is infinite in this case, such as "w3".
   bool lacks_convergence = false;      ///< Of a series or a limit.
   bool has_slow_series = false;
+  Divergence divergence = Divergence::unseen;
+  bool lacks_order = false;  ///< The ratio of a remainder to its O-term does not settle.
+  /// How near a varying argument of abs, sqrt or the like came to the place where that breaks.
+  std::optional<Real> clearance;
+  bool has_steps = false;  ///< It met floor, min or the like, which can be flat on a stretch.
 };
 
 /// The values of a model's terms at one site and one precision.
@@ -35,6 +41,7 @@ class Evaluation {
 
  private:
   Approximation constant(const Term& term);
+  void note_breaks(const Term& call, std::span<const Approximation> arguments);
   Approximation calculus(const Term& term);
   Approximation operate(const Term& term, const UnaryFunction& body, const Approximation& first,
                         const Approximation& last);
@@ -45,6 +52,7 @@ class Evaluation {
   Bits precision_;
   std::vector<std::optional<Approximation>> slots_;
   Remarks remarks_;
+  int nesting_ = 0;  ///< Of integrals, sums and the like.
 };
 
 }  // namespace ellcheck::audit

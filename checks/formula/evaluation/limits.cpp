@@ -1,24 +1,12 @@
 #include "checks/formula/evaluation/limits.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <optional>
 #include <utility>
 
 namespace ellcheck::audit {
 namespace {
-
-/// At the distance factor 2^-bits from a point, or as far out towards an infinite one.
-Approximation approaching(const Approximation& point, int side, double factor, long bits,
-                          Bits precision) {
-  const Real unit{factor, precision};
-  if (point.is_finite()) return point + Approximation{ldexp(unit, -bits) * (side < 0 ? -1 : 1)};
-  const auto far = [&](const Real& part) {
-    return part.is_inf() ? ldexp(unit, bits) * part.sign() : Real{part, precision};
-  };
-  return {{far(point.mid.re), far(point.mid.im)}, point.error};
-}
 
 Approximation one_sided_limit(const UnaryFunction& f, const Approximation& point, int side,
                               Bits precision) {
@@ -63,26 +51,14 @@ Approximation limit_at(const UnaryFunction& f, const Approximation& point, int s
   return without_noise(std::move(value));
 }
 
-Approximation growth_at(const UnaryFunction& f, const Approximation& point, int side,
-                        Bits precision) {
-  constexpr long step_bits = 20;
-  constexpr double least_growth = 0.02;
-  if (point.kind > Approximation::Kind::infinite) return worst_of({&point, 1});
-  std::array<Real, 2> sizes;
-  for (std::size_t i = 0; i < sizes.size(); ++i) {
-    sizes.at(i) = Real{0x1p-60, 53};
-    for (const double factor : {1.0, 1.1875, 1.4375}) {
-      const Approximation value =
-          f(approaching(point, side, factor, step_bits * static_cast<long>(i + 1), precision));
-      // The remainder of an expansion is what is left when its terms cancel: ask for more bits.
-      if (!value.is_finite() || value.error > ldexp(size_of(value.mid), -12) + 0x1p-70)
-        return {.kind = Approximation::Kind::unknown, .depth = precision};
-      sizes.at(i) = std::max(sizes.at(i), size_of(value.mid));
-    }
-  }
-  const double growth = log(sizes[1] / sizes[0]).to_double() / std::log(2.0) / step_bits;
-  const double hundredths = growth < least_growth ? 0 : std::round(100 * growth);
-  return Approximation::exact(hundredths, precision) / Approximation::exact(100, precision);
+Approximation approaching(const Approximation& point, int side, double factor, long bits,
+                          Bits precision) {
+  const Real unit{factor, precision};
+  if (point.is_finite()) return point + Approximation{ldexp(unit, -bits) * (side < 0 ? -1 : 1)};
+  const auto far = [&](const Real& part) {
+    return part.is_inf() ? ldexp(unit, bits) * part.sign() : Real{part, precision};
+  };
+  return {{far(point.mid.re), far(point.mid.im)}, point.error};
 }
 
 }  // namespace ellcheck::audit

@@ -9,9 +9,8 @@ namespace ellcheck::audit {
 [[nodiscard]] Approximation limit_at(const UnaryFunction& f, const Approximation& point, int side,
                                      Bits precision);
 
-/// The power of 1/distance with which f grows on the way to the point, to two decimals: 0 if f
-/// stays bounded, and 0.05 for a logarithm. It compares the distances 2^-20 and 2^-40.
-[[nodiscard]] Approximation growth_at(const UnaryFunction& f, const Approximation& point, int side,
-                                      Bits precision);
+/// At the distance factor 2^-bits from a point, or as far out towards an infinite one.
+[[nodiscard]] Approximation approaching(const Approximation& point, int side, double factor,
+                                        long bits, Bits precision);
 
 }  // namespace ellcheck::audit

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <bitset>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <reference/exact.hpp>
@@ -60,19 +62,25 @@ struct Choice {
 
 struct Variable {
   enum class Domain { invariant, real, complex, interval, list };
+  /// What a list is only the start of.
+  enum class Endless { no, naturals, integers };
 
   std::string name;
   std::size_t slot = 0;
   Domain domain = Domain::real;
-  std::vector<Choice> values;      ///< The list, or the two ends of the interval.
-  std::vector<Choice> landmarks;   ///< Special points, which may lie outside the interval.
-  std::vector<Choice> cut_points;  ///< Likewise: where some function has a cut.
+  std::vector<Choice> values;       ///< The list, or the two ends of the interval.
+  std::vector<Choice> landmarks;    ///< Special points, which may lie outside the interval.
+  std::vector<Choice> cut_points;   ///< Likewise: where some function has a cut.
+  std::array<bool, 2> is_closed{};  ///< Whether each end of the interval belongs to it.
+  Endless endless = Endless::no;
+  bool is_default = false;  ///< The range is ours: the problem states none.
 };
 
 struct Relation {
   TermPtr left;
   std::string sign;  ///< = != < <= > >=
   TermPtr right;
+  std::string text;  ///< Of a condition, as it was typed.
 };
 
 /// A problem, ready to be evaluated.
@@ -80,7 +88,8 @@ struct Model {
   std::vector<Slot> slots;
   std::vector<Variable> variables;  ///< The free ones. Each depends only on those before it.
   std::vector<Relation> relations;
-  TermPtr g2;  ///< None unless the formula is about a lattice.
+  std::vector<Relation> conditions;  ///< Nothing is claimed where one of these is not met.
+  TermPtr g2;                        ///< None unless the formula is about a lattice.
   TermPtr g3;
   std::bitset<labelled_constants> labels;  ///< Those that it uses.
   std::vector<Problem::Given> used;        ///< The part of Problem::given that matters.
@@ -96,6 +105,16 @@ struct Model {
 
 /// With the slots and the height that its operands give it.
 [[nodiscard]] TermPtr finished(Term term);
+
+/// Whether an end of an interval is inf or -inf.
+[[nodiscard]] bool is_infinite(const Choice& end);
+
+/// Whether a call is a power such as x^2 or x^-3, which has no cut.
+[[nodiscard]] bool is_whole_power(const Term& call);
+
+/// Visits each term of the relations once, those of definitions too. It does not enter the first
+/// operand of a derivative, an integral, a sum or a limit, which has no one value.
+void for_each_term(const Model& model, const std::function<void(const Term&)>& visit);
 
 /// A decimal such as "0.25" or "1-2i".
 [[nodiscard]] Choice decimal_choice(const std::string& text);

@@ -29,6 +29,14 @@ class Series {
       : term_{term}, from_{std::move(from)}, step_{step}, precision_{precision} {}
 
   SeriesValue sum() {
+    SeriesValue result = value();
+    if (result.value.kind == Approximation::Kind::unknown && grows_exponentially())
+      result.divergence = Divergence::certain;
+    return result;
+  }
+
+ private:
+  SeriesValue value() {
     long negligible = 0;
     while (count() < most_terms) {
       if (!add_term()) return {worst_of({&terms_.back(), 1})};
@@ -41,14 +49,16 @@ class Series {
       if (!power) continue;
       const bool alternates = size_of(at(farthest_term).mid + at(farthest_term + 1).mid) * 64 <
                               size_of(at(farthest_term).mid);
-      if (*power < (alternates ? 0.01 : 1.01)) return no_sum();
+      if (*power < (alternates ? 0.01 : 1.01)) {
+        const bool is_clear = *power < (alternates ? 0.001 : 1.001);
+        return {no_sum().value, false, is_clear ? Divergence::apparent : Divergence::unseen};
+      }
       if (const auto value = accelerated(alternates)) return {*value};
     }
     const std::optional<Real> rest = bound_on_the_rest();
     return rest ? SeriesValue{partial_sum(*rest), true} : no_sum();
   }
 
- private:
   [[nodiscard]] long count() const { return static_cast<long>(terms_.size()); }
   [[nodiscard]] Real tolerance() const { return ldexp(norm_, 16 - precision_); }
 
@@ -106,6 +116,24 @@ class Series {
     const bool grows = farther < -1;
     const bool steady = std::abs(farther - nearer) < 0.005 * (1 + std::abs(farther));
     return grows || steady ? std::optional{farther} : std::nullopt;
+  }
+
+  /// If terms have the size n^s r^n, the second differences of their logarithms at n, 4n, 16n, ...
+  /// are free of s, have the sign of log r, and quadruple.
+  [[nodiscard]] bool grows_exponentially() const {
+    std::vector<double> rises;
+    std::optional<Real> before;
+    for (long index = 4; index <= farthest_term; index *= 4) {
+      const std::optional<Real> size = size_near(index);
+      if (!size || size->is_zero()) break;
+      if (before) rises.push_back(log(*size / *before).to_double());
+      before = size;
+    }
+    if (rises.size() < 3) return false;
+    const double bend = rises.back() - rises.end()[-2];
+    const double earlier_bend = rises.end()[-2] - rises.end()[-3];
+    return (rises.back() > 20 && bend > rises.back() / 2) ||
+           (bend > 0.01 && std::abs(bend - 4 * earlier_bend) < bend / 4);
   }
 
   /// Levin's u-transformation of the partial sums from `start` on (DLMF 3.9.13).
@@ -209,7 +237,8 @@ SeriesValue sum_of_terms(const UnaryFunction& term, const Approximation& from,
   if (first.mid.re == last.mid.re) return no_sum();
   const SeriesValue up = Series{term, zero, 1, precision}.sum();
   const SeriesValue down = Series{term, Approximation::exact(-1, precision), -1, precision}.sum();
-  return {up.value + down.value, up.is_slow || down.is_slow};
+  return {up.value + down.value, up.is_slow || down.is_slow,
+          std::max(up.divergence, down.divergence)};
 }
 
 SeriesValue product_of_terms(const UnaryFunction& factor, const Approximation& from,

@@ -4,10 +4,17 @@
 
 namespace ellcheck::audit {
 
+enum class Divergence {
+  unseen,
+  apparent,  ///< The terms fall too slowly, as they also do just inside a circle of convergence.
+  certain,   ///< They grow exponentially.
+};
+
 struct SeriesValue {
   Approximation value;  ///< Unknown if convergence could not be established.
   /// It converges, but the terms that can be afforded give fewer digits than the precision has.
   bool is_slow = false;
+  Divergence divergence = Divergence::unseen;
 };
 
 /// Over the whole numbers between two ends, which may be infinite. Where both are, each half must

@@ -69,7 +69,7 @@ std::string formula_text(std::string_view label, const FormulaResult& result, bo
     if (result.verdict != FormulaVerdict::undecided)
       text += labelled("not judged", needs_text(result));
   }
-  if (in_full || result.verdict != FormulaVerdict::holds) text += labelled("evidence", result.note);
+  text += labelled("evidence", result.note);
   const bool uniform =
       std::all_of(result.cells.begin(), result.cells.end(), [&](const FormulaCell& cell) {
         return cell.verdict == result.verdict || cell.verdict == FormulaVerdict::not_applicable;
@@ -125,7 +125,7 @@ std::string claim_text(const Claim& claim, bool in_full) {
                          : fmt::format("the file expects '{}'", name_of(claim.printed->expected)));
   }
   if (!in_full && as_expected && claim.printed && claim.printed->verdict == FormulaVerdict::holds)
-    return text;
+    return text + labelled("evidence", claim.printed->note);
   if (claim.printed || in_full) text += labelled("as printed", claim.statement.value_or(""));
   text += labelled("should be", claim.corrected_statement.value_or(""));
   if (claim.printed) text += formula_text("formula", *claim.printed, in_full, false);
@@ -178,7 +178,7 @@ std::string audit_as_text(std::span<const Claim> claims, bool in_full) {
 std::string audit_as_csv(std::span<const Claim> claims) {
   std::string text =
       "id,place,form,formula,verdict,expected,case,convention,cell_verdict,input,left,right,replay,"
-      "extent,repair,reading,other_readings,needs\n";
+      "extent,repair,reading,other_readings,needs,evidence\n";
   const auto add_rows = [&](const Claim& claim, const char* form, const FormulaResult& result) {
     const std::vector<FormulaCell> whole{{"", "", result.verdict, "", result.counterexample}};
     for (const FormulaCell& cell : result.cells.empty() ? whole : result.cells) {
@@ -200,7 +200,8 @@ std::string audit_as_csv(std::span<const Claim> claims) {
                                       result.repairs.empty() ? "" : result.repairs[0],
                                       reading_text(result),
                                       join(other_verdicts(result), "; "),
-                                      result.reading ? join(result.reading->needs, " ") : ""};
+                                      result.reading ? join(result.reading->needs, " ") : "",
+                                      result.note};
       for (std::string& field : fields) field = csv_field(field);
       text += join(fields, ",") + "\n";
     }
