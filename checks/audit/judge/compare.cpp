@@ -104,7 +104,6 @@ Comparer::Look Comparer::look(const Relation& relation, const Site& site, Bits p
 Comparison Comparer::settle(const Relation& relation, const Site& site, Care care, Bits precision,
                             std::optional<Sides> before) {
   const std::string& sign = relation.sign;
-  const bool thorough = care == Care::confirm && !model_->is_costly;
   const Bits last_precision = std::max(precision, greatest_precision);
   int singular_rounds = 0;
   for (; precision <= last_precision; precision = next_precision(precision)) {
@@ -118,7 +117,9 @@ Comparison Comparer::settle(const Relation& relation, const Site& site, Care car
     }
     if (!sides.are_finite()) {
       const bool unknown = sides.worst() == Approximation::Kind::unknown;
-      const int rounds = care == Care::first_difference ? 1 : !unknown ? 2 : thorough ? 5 : 1;
+      const bool may_settle =
+          !model_->is_costly && (care == Care::confirm || sides.remarks.lacks_convergence);
+      const int rounds = unknown ? (may_settle ? 5 : 1) : care == Care::confirm ? 2 : 1;
       if (++singular_rounds >= rounds || precision == last_precision)
         return compare_singular(sides, sign, *model_);
     } else if (sides.are_apart()) {

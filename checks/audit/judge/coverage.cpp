@@ -11,6 +11,10 @@ namespace {
 
 constexpr std::size_t most_listed = 8;
 
+void add_once(std::vector<std::string>& texts, const std::string& text) {
+  if (std::ranges::count(texts, text) == 0) texts.push_back(text);
+}
+
 std::string list_text(const Variable& variable) {
   std::vector<std::string> texts;
   for (const Choice& value : variable.values) texts.push_back(value.text);

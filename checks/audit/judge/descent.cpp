@@ -49,7 +49,13 @@ class Descent {
 
   [[nodiscard]] bool is_by_margin() const { return by_margin_; }
   [[nodiscard]] bool has_a_slope() const {
-    return !axes_.empty() && (by_margin_ || height(trial_->footholds()[0]).is_finite());
+    // Right beside a break, a difference quotient would reach across it.
+    bool has_derivative = false;
+    for_each_term(trial_->model(), [&](const Term& term) {
+      has_derivative = has_derivative || term.kind == Term::Kind::derivative;
+    });
+    return !axes_.empty() &&
+           (by_margin_ || (!has_derivative && height(trial_->footholds()[0]).is_finite()));
   }
 
   /// The points that are lower than all their nearest neighbours, from the lowest on.
@@ -90,26 +96,21 @@ class Descent {
   void run_from(Probe best, double limit) {
     for (double step = 0.25; trial_->goes_on(limit);) {
       const Real before = height(best);
-      Real inner_rise = before;
       Real rise = before;
       for (const Axis& axis : axes_) {
         for (const double direction : {1, -1}) {
           std::optional<Probe> next = moved(best, axis, direction * step);
           if (!next) continue;
-          if (height(*next) < height(best)) {
-            best = *std::move(next);
-            break;
-          }
           rise = std::max(rise, height(*next));
-          if (std::abs(axis.logit(best.recipe)) < inner_logit)
-            inner_rise = std::max(inner_rise, height(*next));
+          if (height(*next) >= height(best)) continue;
+          best = *std::move(next);
+          break;
         }
       }
       const bool has_moved = height(best) < before;
       if (std::max(rise / before, before / height(best)) < 1.0001 && step <= 0.25) return;
       if (!has_moved && step < least_step) {
-        if (by_margin_ && best.comparison.is_strict && inner_rise > before * 1.5)
-          examine_touch(best);
+        if (by_margin_ && best.comparison.is_strict) examine_touch(best);
         return;
       }
       // A gain that is too slight to matter would keep the step from shrinking.
@@ -140,10 +141,17 @@ class Descent {
     return probe;
   }
 
-  /// The margin is no greater than its change over the least step, so it may be 0 in between. That
-  /// is no fault where the formula has no value, or where a condition takes the point out.
+  /// A margin that is far less than its rise to both sides may be 0 in between. That is no fault
+  /// where the formula has no value, or where a condition takes the point out.
   void examine_touch(const Probe& lowest) {
-    if (!trial_->sampler().is_beside_a_hole(lowest.site.value()) &&
+    const auto rises = [&](const Axis& axis, double direction) {
+      const std::optional<Probe> next = moved(lowest, axis, direction * 16 * least_step);
+      return next && height(*next) > height(lowest) * 2;
+    };
+    const bool touches = std::ranges::any_of(axes_, [&](const Axis& axis) {
+      return std::abs(axis.logit(lowest.recipe)) < inner_logit && rises(axis, 1) && rises(axis, -1);
+    });
+    if (touches && !trial_->sampler().is_beside_a_hole(lowest.site.value()) &&
         !trial_->attempt(trial_->rounded(lowest)).is(Comparison::Kind::valueless))
       trial_->leave_open(lowest, "the sides come so close that they may be equal");
   }
@@ -175,20 +183,28 @@ void descend(Trial& trial, const Edges& edges) {
   std::size_t index = 0;
   for (const std::size_t variable : edges.intervals()) {
     for (const bool upper : {false, true})
-      follow_outwards(trial, edges.near_end(variable, upper, 1e-9, index++), variable, limit);
+      follow_outwards(trial, edges.near_end(variable, upper, 1e-9, index++), {variable}, limit);
   }
+  if (!descent.is_by_margin()) return;
+  for (Recipe& corner : edges.corners(1e-9))
+    follow_outwards(trial, std::move(corner), edges.intervals(), limit);
 }
 
-void follow_outwards(Trial& trial, Recipe recipe, std::size_t variable, double limit) {
+void follow_outwards(Trial& trial, Recipe recipe, const std::vector<std::size_t>& variables,
+                     double limit) {
   recipe.aim = Recipe::Aim::extreme;
-  Recipe::Setting& setting = recipe.settings[variable];
-  const std::string sign = setting.choice && setting.choice->term->number.re.sign() < 0 ? "-" : "";
   std::vector<Real> margins;
   Probe probe;
   for (const int closeness : {40, 150, 550}) {
     if (!trial.goes_on(limit)) return;
-    setting.closeness = closeness;
-    if (setting.choice) setting.choice = decimal_choice(fmt::format("{}1e+{}", sign, closeness));
+    int offset = 0;  // Keeps two variables with one range apart.
+    for (const std::size_t variable : variables) {
+      Recipe::Setting& setting = recipe.settings[variable];
+      setting.closeness = closeness + offset++;
+      if (!setting.choice) continue;
+      const char* sign = setting.choice->term->number.re.sign() < 0 ? "-" : "";
+      setting.choice = decimal_choice(fmt::format("{}1e+{}", sign, closeness));
+    }
     probe = trial.attempt(recipe);
     if (!probe.is(Comparison::Kind::agrees) || !probe.comparison.margin) return;
     margins.push_back(*probe.comparison.margin);

@@ -9,6 +9,8 @@ namespace {
 
 using Aim = Recipe::Aim;
 
+constexpr int least_rough_digits = 6;
+
 /// Whether a point at which the formula seems false is a counterexample.
 bool refutes(const Probe& probe) {
   const Comparison& comparison = probe.comparison;
@@ -32,8 +34,9 @@ void Evidence::add(const Probe& probe) {
     if (generic) agreeing.push_back(probe);
     special_agreeing += generic ? 0 : 1;
   } else if (probe.is(agrees_roughly) && (generic || probe.recipe.aim == Aim::stated)) {
-    coverage.add(probe);
-    ++rough;
+    const bool counts = comparison.digits >= least_rough_digits;
+    if (counts) coverage.add(probe);
+    ++(counts ? rough : passed_over);
     generic_rough += generic ? 1 : 0;
     reason = comparison.reason;
   } else if (!generic) {

@@ -122,7 +122,7 @@ class Sweeper {
 
   /// As far as the work and the precision go. The evidence says how far that was.
   void count_upwards(std::size_t variable) {
-    const double limit = trial_.after(1 / static_cast<double>(edges_.endless().size()));
+    const double limit = trial_.after(0.7 / static_cast<double>(edges_.endless().size()));
     Probe last;
     for (Recipe& recipe : edges_.whole_numbers(variable)) {
       if (!trial_.goes_on(limit)) return;
@@ -134,7 +134,7 @@ class Sweeper {
       return;
     }
     if (last.is(Comparison::Kind::agrees) && last.comparison.margin)
-      follow_outwards(trial_, last.recipe, variable, limit);
+      follow_outwards(trial_, last.recipe, {variable}, limit);
   }
 
   const Sweep* sweep_;

@@ -81,7 +81,7 @@ std::optional<std::string> refit_decimal(const Parsed& parsed, const Phrasebook&
   const std::size_t point = std::min(digits.find('.'), digits.size() - 1);
   const int places =
       std::clamp(static_cast<int>(digits.size() - 1 - point), least_places, most_places);
-  const Bits precision = fitting_precision + 7 * places;
+  const Bits precision = std::max<Bits>(fitting_precision, 64 + 7 * places);
   const std::optional<Real> value =
       fit(with_phrase(parsed, {&side}, {std::string{fitted_mark}}), 1, precision);
   if (!value) return std::nullopt;

@@ -21,7 +21,10 @@ TermPtr number_term(const Complex& value) { return finished({.number = value}); 
 class Residual {
  public:
   Residual(const Problem& point, Calculator& calculator, Bits precision)
-      : model_{compile(point)}, calculator_{&calculator}, precision_{precision} {
+      : model_{compile(point)},
+        calculator_{&calculator},
+        precision_{precision},
+        wanted_bits_{precision / 2} {
     site_.convention = point.conventions.empty() ? "dlmf" : point.conventions[0];
     for (const Variable& variable : model_.variables) {
       if (variable.name == fitted_name) unknown_ = site_.choices.size();
@@ -38,29 +41,34 @@ class Residual {
   std::optional<Complex> operator()(const Real& number) {
     if (!unknown_ || !relation_.left) return std::nullopt;
     site_.choices[*unknown_].term = number_term(number);
-    if (relation_.left->kind != Term::Kind::growth) {
+    const bool is_order = relation_.left->kind == Term::Kind::growth;
+    if (is_order) precision_ = std::max<Bits>(precision_, 512);
+    for (; precision_ <= 4096; precision_ *= 2) {
       Evaluation evaluation{model_, *calculator_, site_, precision_};
       const Approximation gap =
-          evaluation.value(*relation_.left) - evaluation.value(*relation_.right);
-      return gap.is_finite() ? std::optional{gap.mid} : std::nullopt;
-    }
-    for (precision_ = std::max<Bits>(precision_, 512); precision_ <= 4096; precision_ *= 2) {
-      Evaluation evaluation{model_, *calculator_, site_, precision_};
-      Term near = *relation_.left;
-      near.kind = Term::Kind::substitution;
-      near.operands[1] = number_term(approaching(evaluation.value(*near.operands[1]), near.order, 1,
-                                                 expansion_bits, precision_)
-                                         .mid);
-      const Approximation ratio = evaluation.value(near);
-      if (ratio.is_finite() && ratio.error < 1e-9) return ratio.mid;
+          is_order ? ratio_near_limit(evaluation)
+                   : evaluation.value(*relation_.left) - evaluation.value(*relation_.right);
+      const Real scale = is_order ? Real{1, 53} : size_of(gap.mid) + 1;
+      if (gap.is_finite() && ldexp(gap.error, is_order ? 30 : wanted_bits_) < scale) return gap.mid;
+      if (!gap.is_finite() && gap.kind != Approximation::Kind::unknown) break;
     }
     return std::nullopt;
   }
 
  private:
+  Approximation ratio_near_limit(Evaluation& evaluation) const {
+    Term ratio = *relation_.left;
+    ratio.kind = Term::Kind::substitution;
+    const Approximation limit = evaluation.value(*ratio.operands[1]);
+    ratio.operands[1] =
+        number_term(approaching(limit, ratio.order, 1, expansion_bits, precision_).mid);
+    return evaluation.value(ratio);
+  }
+
   Model model_;
   Calculator* calculator_;
   Bits precision_;
+  Bits wanted_bits_;
   Site site_;
   std::optional<std::size_t> unknown_;  ///< Among the variables.
   Relation relation_;
@@ -89,7 +97,7 @@ std::optional<Real> fitted_number(Problem point, double guess, Bits precision,
     x[2] = next;
     y[2] = *value;
     if (step < 2) {
-      next = next * 1.25 + 0.25;
+      next = next * 1.1372 + 0.2931;  // No simple number, which might be the answer.
       continue;
     }
     // The zero of the quotient of two linear functions through three points: exact at once for a

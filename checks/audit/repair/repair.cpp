@@ -21,15 +21,9 @@ namespace ellcheck::audit {
 namespace {
 
 constexpr std::size_t most_repairs = 3;
-/// Constants that agree this far are no slip apart, and others like them may agree beyond any
+/// Sides that agree this far are no slip apart, and others like them may agree beyond any
 /// precision.
 constexpr int digits_of_a_near_miss = 24;
-
-/// Of two ways to say one repair, the shorter reads better.
-std::vector<std::string> shortest_first(std::vector<std::string> formulas) {
-  std::ranges::stable_sort(formulas, {}, &std::string::size);
-  return formulas;
-}
 
 /// What each O-term allows, as the call of growth on it alone.
 std::vector<Syntax> orders_of(const std::string& formula) {
@@ -131,19 +125,22 @@ class Mender {
       return fit(text + clauses, guess, precision);
     };
     const bool is_constant = original_.variables.empty();
-    if (!is_constant || judgement_->digits_at_failure < digits_of_a_near_miss) {
-      allow(1.5);
-      std::vector<std::string> fitted = refit_coefficients(parsed, book, fitter);
-      for (std::string& formula : fitted) formula += clauses;
-      std::vector<std::string> slips = changed_formulas(*problem_, judgement_->failure.value());
+    if (judgement_->digits_at_failure < digits_of_a_near_miss) {
+      const auto refit = [&] {
+        allow(1.5);
+        std::vector<std::string> fitted = refit_coefficients(parsed, book, fitter);
+        for (std::string& formula : fitted) formula += clauses;
+        try_all(likeliest_first(std::move(fitted), parsed));
+      };
       // A series is far likelier to have a wrong number than any other slip, and a constant too.
-      if (is_constant || original_.is_asymptotic) try_all(shortest_first(fitted));
-      if (whole_.empty() || !original_.is_asymptotic) try_all(shortest_first(std::move(slips)));
-      if (whole_.empty() && !is_constant && !original_.is_asymptotic)
-        try_all(shortest_first(fitted));
+      const bool fits_first = is_constant || original_.is_asymptotic;
+      if (fits_first) refit();
+      if (whole_.empty())
+        try_all(likeliest_first(changed_formulas(*problem_, judgement_->failure.value()), parsed));
+      if (whole_.empty() && !fits_first) refit();
     }
     if (whole_.empty() && is_constant) {
-      allow(2);
+      allow(8);
       if (const auto bound = refit_decimal(parsed, book, fitter)) try_all({*bound + clauses});
     }
     partial_.resize(std::min(partial_.size(), most_repairs));
@@ -152,6 +149,24 @@ class Mender {
 
  private:
   void allow(double shares) { end_ = calculator_->work() + shares * effort_.work; }
+
+  /// Of two ways to say one repair, the shorter reads better. An expansion or a constant is about
+  /// its first side: sin(x^2) = x^2 + O(x^4) is no repair of sin(x) = x + O(x^4).
+  [[nodiscard]] std::vector<std::string> likeliest_first(std::vector<std::string> formulas,
+                                                         const Parsed& parsed) const {
+    const Syntax& side = parsed.tree.parts[0].parts[0];
+    const std::string subject = parsed.source.substr(0, side.end);
+    const auto changes_subject = [&](const std::string& text) {
+      return !text.starts_with(subject);
+    };
+    const bool has_subject = parsed.tree.parts[0].parts.size() > 1 && !calls(side, "O") &&
+                             binding_of(side) != Binding::sum;
+    if (has_subject && original_.is_asymptotic) std::erase_if(formulas, changes_subject);
+    std::ranges::stable_sort(formulas, {}, [&](const std::string& text) {
+      return std::pair{original_.variables.empty() && changes_subject(text), text.size()};
+    });
+    return formulas;
+  }
 
   /// None if it cannot be read, or needs other names.
   [[nodiscard]] std::optional<Problem> native_form(const std::string& formula) const {
@@ -218,7 +233,9 @@ class Mender {
     const std::optional<Problem> changed = native_form(formula);
     if (!changed) return;
     const Problem point = at_failure(*changed);
-    const double allowance = effort_.work * (original_.is_asymptotic ? 1 : 0.25);
+    const double allowance = effort_.work * (original_.variables.empty() ? 3
+                                             : original_.is_asymptotic   ? 1
+                                                                         : 0.25);
     auto values = survives(point, original_.variables.size(), *calculator_, allowance);
     if (values && formula.starts_with(problem_->formula + " where")) *values += " by a definition";
     if (!values || seen_.contains(*values) || !says_something(changed->formula) ||

@@ -206,8 +206,14 @@ Approximation differentiate(const UnaryFunction& f, const Approximation& x, int 
   const Approximation coarser = central_difference(f, x, order, {step * 2});
   if (!slope.is_finite() || !coarser.is_finite())
     return Approximation::without_value(Approximation::Kind::unknown);
-  slope.error += size_of(coarser.mid - slope.mid) + coarser.error;
-  slope.depth = centre.depth;
+  const Real change = size_of(coarser.mid - slope.mid);
+  // Then the step reaches across a singularity, and the change is no measure of the error.
+  if (change > ldexp(size_of(slope.mid) + 1, -10) + ldexp(slope.error + coarser.error, 4))
+    return {.kind = Approximation::Kind::unknown, .depth = centre.depth};
+  slope.error += change + coarser.error;
+  // The step must be far below a tiny x, or the tiny term of one such as 1 - 1e-40.
+  const Bits fineness = std::max(x.depth, x.is_zero() ? 0 : -size_of(x.mid).exponent());
+  slope.depth = std::max(centre.depth, fineness > 32 ? (order + 2) * fineness : 0);
   return without_noise(std::move(slope));
 }
 

@@ -39,7 +39,10 @@ std::optional<double> power_of_growth(std::span<const Approximation> values, lon
   for (std::size_t i = 0; i < steps.size(); ++i)
     steps.at(i) = size_of((values[i + 1] - values[i]).mid);
   const auto shrinks = [](const Real& before, const Real& after) { return after <= before * 0.6; };
-  const bool settles = shrinks(steps[0], steps[1]) && shrinks(steps[1], steps[2]);
+  // Steps that only halve must do so ever more exactly. Those of d^-0.001/log d do not.
+  const bool is_steady = steps[2] <= steps[1] * 0.3 ||
+                         abs(steps[2] / steps[1] - 0.5) <= abs(steps[1] / steps[0] - 0.5) + 0.002;
+  const bool settles = shrinks(steps[0], steps[1]) && shrinks(steps[1], steps[2]) && is_steady;
   const bool dies_away = shrinks(size_of(values[1].mid), size_of(values[2].mid)) &&
                          shrinks(size_of(values[2].mid), size_of(values[3].mid));
   if (settles || dies_away) return 0;

@@ -16,7 +16,7 @@ namespace ellcheck::audit {
 namespace {
 
 constexpr long first_terms = 48;  ///< Added before the far ones are asked how the series behaves.
-constexpr long most_terms = 1536;
+constexpr long terms_of_a_bit = 12;  ///< Of the precision: 1536 terms at 128 bits.
 constexpr long farthest_term = 1L << 16;
 constexpr long negligible_in_a_row = 8;
 
@@ -38,7 +38,7 @@ class Series {
  private:
   SeriesValue value() {
     long negligible = 0;
-    while (count() < most_terms) {
+    while (count() < terms_of_a_bit * precision_) {
       if (!add_term()) return {worst_of({&terms_.back(), 1})};
       negligible = size_of(terms_.back().mid) <= tolerance() ? negligible + 1 : 0;
       if (negligible >= (norm_.is_zero() ? first_terms : negligible_in_a_row)) {

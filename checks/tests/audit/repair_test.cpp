@@ -71,6 +71,32 @@ TEST(Repair, SaysWhenItHoldsInSomeCellsOnly) {
               testing::Contains(testing::StartsWith("eta1*w3 - eta3*w1 = i*pi/2  # holds in ")));
 }
 
+TEST(Repair, NamesTheWrongCoefficientOfASeries) {
+  // DLMF 22.10.1 and 19.5.1
+  EXPECT_THAT(repairs_of({"sn(u,m) = u - (1+m)*u^3/6 + (1+12*m+m^2)*u^5/120 + O(u^7)"}),
+              testing::ElementsAre("sn(u,m) = u - (1+m)*u^3/6 + (1+14*m+m^2)*u^5/120 + O(u^7)"));
+  EXPECT_THAT(
+      repairs_of({R"(\sn u = u - (1+k^2)\frac{u^3}{3!} + (1+4k^2+k^4)\frac{u^5}{5!} - \cdots)"}),
+      testing::ElementsAre(
+          R"(\sn u = u - (1+k^2)\frac{u^3}{3!} + (1+14k^2+k^4)\frac{u^5}{5!} - \cdots)"));
+  EXPECT_THAT(repairs_of({"K(m) = pi/2*(1 + m/4 + 9*m^2/46) + O(m^3)"}),
+              testing::ElementsAre("K(m) = pi/2*(1 + m/4 + 9*m^2/64) + O(m^3)"));
+}
+
+TEST(Repair, NeverWeakensAnOTerm) {
+  for (const char* formula : {"sin(x) = x - x^3/6 + O(x^7)", "sin(x) = x + x^2*O(x^2)"})
+    EXPECT_THAT(repairs_of({formula}), testing::IsEmpty()) << formula;
+}
+
+TEST(Repair, NamesTheValueOfAConstant) {
+  const std::string limit = "limit((K(4*x/(1+x))-E(4*x/(1+x)))/x^2 - pi/x, x, 0)";
+  EXPECT_EQ(repairs_of({limit + " = 3*pi/2"}).at(0), limit + " = pi/2");
+  EXPECT_EQ(repairs_of({"sum(1/n^2, n, 1, inf) = 5/3"}).at(0), "sum(1/n^2, n, 1, inf) = pi^2/6");
+  EXPECT_THAT(repairs_of({"K(1/2) = 1.8540746873"}),
+              testing::ElementsAre("abs(K(1/2) - 1.8540746773) < 1/10^10"));
+  EXPECT_THAT(repairs_of({"theta3(0,exp(-1/50)) = sqrt(50*pi)"}), testing::IsEmpty());
+}
+
 TEST(Repair, OffersNothingFalseOrEmpty) {
   // Without its 2, the first would hold at its counterexample but not at fresh points.
   for (const char* formula :
