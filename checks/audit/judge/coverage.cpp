@@ -121,7 +121,7 @@ std::string Coverage::ranges(const Model& model) const {
   for (std::size_t i = 0; i < reaches_.size(); ++i) {
     const Variable& variable = model.variables[i];
     const bool is_lattice = variable.domain == Variable::Domain::invariant;
-    add_once(texts, is_lattice ? "lattices of our choosing"
+    add_once(texts, is_lattice ? "sample lattices of each case (our default)"
                                : variable.name + " " + values_of(variable, reaches_[i]) +
                                      (variable.is_default ? " (our default)" : ""));
   }

@@ -166,7 +166,7 @@ class Descent {
 void descend(Trial& trial, const Edges& edges) {
   Descent descent{trial};
   if (!descent.has_a_slope()) return;
-  const double share = descent.is_by_margin() ? 1 : 0.25;
+  const double share = descent.is_by_margin() ? 1 : 0.1;
   // Three points to a decade on the way to each end, the decades' first ones first.
   double limit = trial.after(share / 3);
   for (const double offset : {1.0, 0.47, 0.22}) {

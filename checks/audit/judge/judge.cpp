@@ -201,7 +201,7 @@ std::vector<std::string> validate(const Problem& problem) {
 Judgement judge(const Problem& problem, Calculator& calculator, const Effort& effort) {
   const Model model = checked_model(problem, calculator);
   // Constants have no other points to spend the work on.
-  const double spare_work = effort.work * (model.variables.empty() ? 6 : 0.25);
+  const double spare_work = effort.work * (model.variables.empty() ? 6 : 0.15);
   Prober prober{model, calculator, effort.seed, effort.limit + 4 * effort.work, spare_work};
   const std::vector<Cell> cells = sweep_cells(prober, problem, effort);
 

@@ -34,7 +34,7 @@ class Sweeper {
         try_all(sampler.special(sweep_->lattice_case), 2 * sweep_->work);
     }
     while (continuous && index_ < sweep_->most_points && worth_more() &&
-           (trial_.work() < sweep_->work || lacks_a_point()))
+           (trial_.work() < 0.7 * sweep_->work || lacks_a_point()))
       next_generic();
     if (!trial_.has_given_up() && trial_.all_hold() && !trial_.footholds().empty()) search();
     return std::move(trial_.evidence());
@@ -69,7 +69,7 @@ class Sweeper {
     try_closed_ends();
     for (const std::size_t variable : edges_.endless()) count_upwards(variable);
     try_all(edges_.whole_numbers_together(), trial_.after(0.25));
-    const double limit = trial_.after(0.3);
+    const double limit = trial_.after(0.15);
     try_all(edges_.corners(1e-3), limit);
     if (!trial_.model().is_asymptotic) {
       try_all(edges_.corners(1e-9), limit);
