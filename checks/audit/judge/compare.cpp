@@ -131,15 +131,20 @@ Comparison Comparer::settle(const Relation& relation, const Site& site, Care car
       sufficient = std::min(sufficient == 0 ? precision : sufficient,
                             sides.size().is_zero() ? least_precision : precision);
       return compare_closely(relation, site, care, seen);
-    } else if (sides.remarks.has_slow_series) {
-      return {.kind = Comparison::Kind::agrees_roughly,
-              .reason = "a series converges too slowly",
-              .digits = sides.common_digits()};
-    } else if (model_->is_costly && before && before->are_finite() &&
-               ldexp(sides.gap.error, 8) > before->gap.error) {
-      return open_question(
-          Comparison::Kind::undecided,
-          "more precision does not lower the error; split an integral at its kinks");
+    } else {
+      const bool is_stuck = model_->is_costly && before && before->are_finite() &&
+                            ldexp(sides.gap.error, 8) > before->gap.error;
+      // More precision brings more terms, which a constant can afford.
+      if (sides.remarks.has_slow_series && (is_stuck || !model_->variables.empty())) {
+        return {.kind = Comparison::Kind::agrees_roughly,
+                .reason = "a series converges too slowly",
+                .digits = sides.common_digits()};
+      }
+      if (is_stuck) {
+        return open_question(
+            Comparison::Kind::undecided,
+            "more precision does not lower the error; split an integral at its kinks");
+      }
     }
     before = sides;
   }
@@ -150,7 +155,8 @@ Comparison Comparer::settle(const Relation& relation, const Site& site, Care car
 std::optional<Bits> Comparer::affordable_precision(const Look& last, double work) const {
   // A quadrature or a series needs more terms as well as longer ones.
   const double power = model_->is_costly || model_->is_asymptotic ? 2.6 : 1.6;
-  const double factor = std::min(2.5, std::pow(std::max(work, 0.0) / (last.work + 1), 1 / power));
+  const double factor = std::min(model_->is_costly ? 1.75 : 2.5,
+                                 std::pow(std::max(work, 0.0) / (last.work + 1), 1 / power));
   const auto precision = static_cast<Bits>(static_cast<double>(last.precision) * factor) / 32 * 32;
   if (precision < last.precision + last.precision / 4) return std::nullopt;
   return std::min(precision, greatest_precision);

@@ -116,15 +116,23 @@ std::vector<Recipe> Edges::whole_numbers(std::size_t variable) const {
 
 std::vector<Recipe> Edges::whole_numbers_together() const {
   std::vector<Recipe> recipes;
-  Random random{0, "audit whole numbers"};
-  while (endless_.size() > 1 && recipes.size() < most_tuples) {
-    Recipe& recipe = recipes.emplace_back(sampler_->generic(lattice_case_, recipes.size()));
-    recipe.aim = Recipe::Aim::landmark;
-    const auto reach = static_cast<std::int64_t>(8 + recipes.size() / 8);
-    for (const std::size_t i : endless_) {
-      const bool is_signed = sampler_->model().variables[i].endless == Variable::Endless::integers;
-      recipe.settings[i].choice =
-          decimal_choice(std::to_string(random.integer(is_signed ? -reach : 0, reach)));
+  // The tuples of places whose greatest is 5, then 6, and so on. Lists have the first few already.
+  for (int greatest = 5; endless_.size() > 1 && recipes.size() < most_tuples; ++greatest) {
+    Recipe start = sampler_->generic(lattice_case_, recipes.size());
+    start.aim = Recipe::Aim::landmark;
+    for (int code = 0; code < std::pow(greatest + 1, endless_.size()); ++code) {
+      Recipe recipe = start;
+      int rest = code;
+      bool is_new = false;
+      for (const std::size_t i : endless_) {
+        const int place = std::exchange(rest, rest / (greatest + 1)) % (greatest + 1);
+        const bool is_signed =
+            sampler_->model().variables[i].endless == Variable::Endless::integers;
+        const int n = !is_signed ? place : place % 2 == 1 ? (place + 1) / 2 : -place / 2;
+        recipe.settings[i].choice = decimal_choice(std::to_string(n));
+        is_new = is_new || place == greatest;
+      }
+      if (is_new) recipes.push_back(std::move(recipe));
     }
   }
   return recipes;

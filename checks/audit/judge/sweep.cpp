@@ -86,12 +86,13 @@ class Sweeper {
   /// has none on a whole stretch of the range.
   void try_ends() {
     const std::size_t rounds = trial_.sampler().combinations();
+    const double limit = std::max(4 * sweep_->work, trial_.after(1));
     for (const double fraction : {1e-3, 1e-9}) {
       const bool is_close = fraction < 1e-6;
       std::size_t tried = 0;
       for (Recipe& recipe : edges_.near_ends(fraction, rounds)) {
         const bool is_first_round = tried < 2 * edges_.intervals().size();
-        if (!trial_.goes_on((!is_close && is_first_round ? 4 : 1) * sweep_->work) ||
+        if (!trial_.goes_on(!is_close && is_first_round ? limit : sweep_->work) ||
             (is_close && trial_.model().is_asymptotic))
           break;
         const Variable& variable =

@@ -142,7 +142,11 @@ class TanhSinh {
       sum_.error += value.error + ldexp(norm_, -precision_);
       if (index > tail.index) tail = {index, size};
       const long closeness = -abscissa(index, precision_).gap.mid.re.exponent();
-      if (closeness > goal_ && size <= ldexp(norm_, -goal_ - level)) break;
+      if (closeness > goal_ && size <= ldexp(norm_, -goal_ - level)) {
+        // A finer level stops before the outermost term, and leaves out those in between.
+        sum_.error += size;
+        break;
+      }
     }
     return true;
   }

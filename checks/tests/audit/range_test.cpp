@@ -21,7 +21,6 @@ void expect_verdict(FormulaVerdict verdict, std::initializer_list<const char*> f
   for (const char* formula : formulas) EXPECT_EQ(unexplained(formula).verdict, verdict) << formula;
 }
 
-// CLOSED
 TEST(Range, HasCorners) {
   expect_verdict(FormulaVerdict::conditional, {"arcsn(sn(u,m),m) = u for u in 0..1.58",
                                                "RF(x, y, 1) < 9 for x in 0..1, y in 0..1"});
@@ -43,7 +42,7 @@ TEST(Range, IsSearchedForNarrowWindows) {
                  {"m*((m - 0.7)^2 - 1e-10) > 0", "m*(log(m) + 10)^2 > m/100",
                   "abs((m - 0.3)^2 - 1e-9) = (m - 0.3)^2 - 1e-9"});
   expect_verdict(FormulaVerdict::undecided, {"(x^2 - 2)^2 > 0"});
-  // The second is true by exp(-pi^2/x), which no precision shows beside 0.
+  // The second is true by exp(-2/m), which no precision shows beside 0.
   expect_verdict(FormulaVerdict::holds,
                  {"sin(x - 2)/(x - 2) < 1", "tanh(1/m) < 1", "(x^2 - 2)^2 >= 0"});
 }
@@ -108,7 +107,6 @@ TEST(Evidence, StatesRangesDigitsAndDefaults) {
   EXPECT_THAT(unexplained("cos(n*pi) = (-1)^n for n in naturals").note,
               HasSubstr("n in {0..64} and some up to 1000000"));
   EXPECT_THAT(unexplained("sin(x) = x + O(x^3)").note, HasSubstr("x falling to 0"));
-  // DEFAULTS
 }
 
 }  // namespace
