@@ -55,6 +55,7 @@ bool is_complex_throughout(const Function& function, const Point& point) {
 
 std::string describe(const Function& function, const Point& point) {
   std::vector<std::string> words;
+  words.reserve(function.arguments.size());
   for (std::size_t i = 0; i < function.arguments.size(); ++i) {
     words.push_back(fmt::format(
         "{}={}", function.argument_name(i, point.form),

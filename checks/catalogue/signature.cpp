@@ -12,6 +12,7 @@ namespace {
 
 std::vector<std::string> argument_names(const Function& function, ParameterForm form) {
   std::vector<std::string> names;
+  names.reserve(function.arguments.size());
   for (std::size_t i = 0; i < function.arguments.size(); ++i)
     names.emplace_back(function.argument_name(i, form));
   return names;

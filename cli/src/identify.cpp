@@ -38,6 +38,7 @@ const ReadingWords& words_for(const ConventionFit& fit) {
 
 std::vector<std::string> case_names_of(const ConventionFit& fit) {
   std::vector<std::string> names;
+  names.reserve(fit.cases.size());
   for (const elliptic::LatticeCase kind : fit.cases) names.emplace_back(name(kind));
   return names;
 }

@@ -62,6 +62,7 @@ ListEntries listed_systems() {
   ListEntries entries;
   for (const MotionSystem& system : motion_systems()) {
     std::vector<std::string> names;
+    names.reserve(system.parameters.size());
     for (const MotionSystem::Parameter& parameter : system.parameters) {
       names.push_back(parameter.required ? parameter.name : "[" + parameter.name + "]");
     }

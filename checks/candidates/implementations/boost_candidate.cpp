@@ -15,6 +15,7 @@ Reply boost_reply(reference::BoostMath& boost_math, const Function& function, co
     return {.refusal = "Boost.Math takes the modulus k only"};
   }
   std::vector<reference::Complex> arguments;
+  arguments.reserve(function.arguments.size());
   for (std::size_t i = 0; i < function.arguments.size(); ++i) {
     arguments.emplace_back(point.at(i), 53);
   }

@@ -44,6 +44,7 @@ void TableReader::account_for_columns(Account& account, const std::set<std::size
   }
   std::vector<bool> judged(ours_.size());
   std::vector<std::string> labels;
+  labels.reserve(ours_.size());
   for (std::size_t place = 0; place < ours_.size(); ++place) labels.push_back(label_at(place));
   for (const auto& places : places_) {
     for (std::size_t i = 0; i < places.size(); ++i) judged[places[i]] = read.contains(i);

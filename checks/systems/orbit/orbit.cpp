@@ -98,6 +98,7 @@ Orbit read_orbit(std::span<const std::string> words, elliptic::MotionForm form, 
   }
   const Assignments given{words.subspan(1)};
   std::vector<std::string> names;
+  names.reserve(system.parameters.size());
   for (const auto& parameter : system.parameters) names.push_back(parameter.name);
   names.emplace_back("t");
   if (system.is_wave()) names.emplace_back("x");

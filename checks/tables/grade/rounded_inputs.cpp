@@ -60,6 +60,7 @@ class InputBox {
   /// Bit i of `number` chooses the end of axis i.
   [[nodiscard]] Place corner(std::size_t number) const {
     std::vector<Real> offsets;
+    offsets.reserve(axes_.size());
     for (std::size_t i = 0; i < axes_.size(); ++i) {
       offsets.emplace_back((number >> i & 1) != 0 ? 1 : -1, bits_);
     }

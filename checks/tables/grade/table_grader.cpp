@@ -138,6 +138,7 @@ std::vector<std::size_t> TableGrader::best_conventions(bool of_basis) const {
 std::vector<const ColumnRecord*> TableGrader::columns() const {
   const std::size_t width = layout_.lattice.size();
   std::vector<const ColumnRecord*> columns;
+  columns.reserve(layout_.calls.size());
   for (std::size_t c = 0; c < layout_.calls.size(); ++c) columns.push_back(&records_[c]);
   for (std::size_t c = 0; c < width; ++c) {
     const std::size_t best = best_conventions(layout_.lattice[c].quantity.of_basis).front();

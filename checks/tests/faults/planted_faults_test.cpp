@@ -25,6 +25,7 @@ class Mutant final : public Candidate {
   }
   [[nodiscard]] std::string description() const override { return ""; }
   [[nodiscard]] std::string impl() const override { return ""; }
+  [[nodiscard]] bool is_own() const override { return true; }  // and so is held to our rules
   [[nodiscard]] Offer offer(const Function& function) const override {
     return {.offered = function.id == fault_.function_id,
             .complex = fault_.complex,

@@ -16,6 +16,7 @@ class ScaledLibrary final : public Candidate {
   [[nodiscard]] std::string name() const override { return "lib"; }
   [[nodiscard]] std::string description() const override { return "a planted fault"; }
   [[nodiscard]] std::string impl() const override { return "lib"; }
+  [[nodiscard]] bool is_own() const override { return true; }
   [[nodiscard]] Replies evaluate(const Functions& functions,
                                  std::span<const Point> points) const override {
     Replies replies = library_->evaluate(functions, points);

@@ -86,6 +86,7 @@ class RegimeTallies {
 
   void finish(Results& results) const {
     std::vector<std::string> cases;
+    cases.reserve(cases_.size());
     for (const elliptic::LatticeCase lattice_case : cases_) cases.emplace_back(name(lattice_case));
     const auto keep = [&](const Tally& tally) {
       results.cells.push_back(tally.finish());

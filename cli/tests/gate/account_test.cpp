@@ -136,9 +136,11 @@ TEST(NothingLost, AReportReplacesNoPageThatItDidNotWrite) {
   const std::string report =
       "PATH=${PATH%%:*} ellcheck report --impl lib --only K --level quick --out .";
   for (const std::string name : {"index.html", "results.json", "tables/grades.csv"}) {
-    const Outcome outcome = user.run("mkdir -p tables; echo mine > " + name + "; " + report);
+    ASSERT_EQ(user.run("mkdir -p tables; echo mine > " + name).status, 0);
+    const Outcome outcome = user.run(report);
     EXPECT_EQ(outcome.status, 2) << name;
-    EXPECT_EQ(user.run("cat " + name + "; rm " + name).out, "mine\n");
+    EXPECT_EQ(user.read(name), "mine\n");
+    std::filesystem::remove(user.folder() / name);
   }
   EXPECT_EQ(user.run(report + " && " + report).status, 0);
 }

@@ -86,8 +86,9 @@ TEST_F(FilesOfRelease02, TheBaselinesExcuseTheirFaultsAndNoOthers) {
   for (const std::string rule : {"graded", "budget"}) {
     const std::string gate = "gate --settings " + rule + ".toml";
     EXPECT_EQ(status_of(gate), 0) << rule;
-    EXPECT_EQ(status_of(gate + " --from " + rule + ".json"), 0) << rule;
-    EXPECT_EQ(status_of("gate --from " + rule + ".json"), 1) << rule;  // without the baseline
+    const std::string from = " --from " + rule + ".json";
+    EXPECT_EQ(status_of(gate + from), 0) << rule;
+    EXPECT_EQ(status_of("gate" + from), 1) << rule;  // without the baseline
     EXPECT_EQ(status_of(gate + " --update"), 0) << rule;
     EXPECT_EQ(status_of(gate), 0) << rule;
   }

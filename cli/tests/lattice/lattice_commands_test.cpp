@@ -110,7 +110,7 @@ TEST(LatticeCommand, ExactValuesAreLabelledAsTheirNearestDoublesAre) {
        {"g2=3.1 g3=0.1", "g2=3.1 g3=-0.1", "g2=0.1 g3=3", "g2=0.1 g3=-3", "g2=-0.1 g3=3",
         "g2=-3.1 g3=-0.1", "g2=0 g3=0.1", "g2=-0.1 g3=0"}) {
     const auto shown = [&](const std::string& option) {
-      return run("ellcheck lattice " + values + option + " | sed 1d").out;
+      return run(("ellcheck lattice " + values).append(option).append(" | sed 1d")).out;
     };
     EXPECT_EQ(shown(""), shown(" --inputs double")) << values;
   }

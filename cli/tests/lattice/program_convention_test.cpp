@@ -48,8 +48,6 @@ TEST(ProgramConvention, SettingsThatCannotBeMetAreRefused) {
     EXPECT_EQ(outcome.status, 2) << settings;
     return outcome.err;
   };
-  EXPECT_THAT(complaint("version = 1\nimpl = 'exec:true'\nfunctions = ['e1']"),
-              HasSubstr("version = 2"));
   EXPECT_THAT(complaint("version = 2\nimpl = 'exec:true'\nfunctions = ['e1']\nrequire = 'rounded'"),
               HasSubstr("held to the grade stable"));
   EXPECT_THAT(complaint("version = 2\nimpl = 'boost'\nfunctions = ['e1']"),

@@ -5,7 +5,7 @@ namespace {
 
 /// Extends an integral from -K <= u <= K to all u. Its integrand is even, with period 2K.
 template <class X, class Reduced>
-PhaseIntegral<X> continued(const Phase<X>& phase, Reduced reduced) {
+PhaseIntegral<X> continued(const Phase<X>& phase, const Reduced& reduced) {
   return [reduced, gain = 2 * reduced(phase.first_quarter())](const PhasePoint<Value<X>>& point) {
     return point.half_periods * gain + reduced(point);
   };

@@ -55,6 +55,7 @@ std::string latex_rows(const Table& table) {
   std::string rows;
   for (std::size_t r = 0; r < table.rows.size(); ++r) {
     std::vector<std::string> fields;
+    fields.reserve(table.columns.size());
     for (std::size_t c = 0; c < table.columns.size(); ++c) {
       fields.push_back(repeats_above(table, r, c) ? "" : escape_latex(flat_text(table.rows[r][c])));
     }
