@@ -20,7 +20,7 @@ namespace {
 struct EvalOptions {
   std::vector<std::string> words;
   std::string input;
-  std::string impl = "lib";
+  std::string impl;
   std::string type;
   std::string digits;
   std::string inputs;
@@ -58,7 +58,9 @@ EvalRequest eval_request(const EvalOptions& options) {
       !hint.empty()) {
     throw InputError{fmt::format("unknown candidate '{}'{}", printable(options.impl), hint)};
   }
-  request.candidate = make_candidate(options.impl, request.rules.type);
+  request.reference_steps_in = options.impl.empty();
+  request.candidate = make_candidate(options.impl.empty() ? std::string{own_name} : options.impl,
+                                     request.rules.type);
   if (!options.digits.empty()) throw InputError{"--digits needs --impl reference"};
   if (request.rules.reading == InputReading::exact) {
     throw InputError{"--inputs exact needs --impl reference; the others take doubles"};
@@ -92,8 +94,8 @@ const Registration eval_command{{
       options.option("--input", "FILE", given->input, "A table of arguments; - is standard input");
       declare_table_options(options, given->table);
       options.flag("--degrees", given->degrees, "Amplitudes and modular angles are in degrees");
-      options.option("--impl", "NAME", given->impl,
-                     "lib (the default), boost, reference or exec:COMMAND");
+      options.nonempty_option("--impl", "NAME", given->impl,
+                              "lib (the default), boost, reference or exec:COMMAND");
       options.option("--type", "TYPE", given->type,
                      "It computes in float, double, long-double, float128 or N bits");
       options.option("--digits", "N", given->digits, "Digits from the reference (30)");

@@ -119,8 +119,8 @@ class Evaluation {
     if (rows_.empty()) return;
     for (Call& call : calls_) call = inputs_.with_kind(call);
     const Candidate* candidate = request_->candidate.get();
-    const auto answers = candidate != nullptr ? ask_candidate(*candidate, calls_, typed_)
-                                              : ask_reference(request_->digits, calls_, rows_);
+    Answers answers = candidate != nullptr ? ask_candidate(*candidate, calls_, typed_)
+                                           : ask_reference(request_->digits, calls_, rows_);
     for (std::size_t c = 0; c < calls_.size(); ++c) {
       const std::size_t parameter = calls_[c].arguments.back();
       for (std::size_t r = 0; r < typed_.size(); ++r) {
@@ -129,8 +129,8 @@ class Evaluation {
       }
     }
     const EvaluatedRows batch{inputs_, calls_, rows_, answers};
+    shortfalls_.watch(batch, candidate != nullptr ? typed_ : rows_, answers);
     (*take_)(batch);
-    shortfalls_.watch(batch, candidate != nullptr ? typed_ : rows_);
     rows_.clear();
     typed_.clear();
   }

@@ -20,6 +20,8 @@ struct EvalRequest {
   InputRules rules;
   /// The values go to ellcheck itself, for which a NaN is an answer to judge.
   bool caller_judges = false;
+  /// No candidate was named, so the reference answers where doubles cannot hold what was typed.
+  bool reference_steps_in = false;
   /// Hears what the user should know besides the values.
   std::function<void(const std::string&)> remark = [](const std::string&) {};
 

@@ -49,12 +49,13 @@ bool differ(const reference::Value& typed, const reference::Value& given, double
 
 }  // namespace
 
-void Shortfalls::watch(const EvaluatedRows& batch, std::span<const InputRow> typed) {
+void Shortfalls::watch(const EvaluatedRows& batch, std::span<const InputRow> typed,
+                       Answers& answers) {
   for (std::size_t c = 0; c < batch.calls.size(); ++c) {
     for (std::size_t r = 0; r < typed.size() && !missing_; ++r) {
       watch_for_gap(batch.calls[c], batch.inputs, typed[r], batch.answers[c][r]);
     }
-    if (request_->candidate) watch_rounding(batch.calls[c], batch.inputs, typed, batch.answers[c]);
+    if (request_->candidate) watch_rounding(batch.calls[c], batch.inputs, typed, answers[c]);
   }
 }
 
@@ -81,7 +82,7 @@ void Shortfalls::watch_for_gap(const Call& call, const Inputs& inputs, const Inp
 
 /// A change is material if it reaches the first half of the digits.
 void Shortfalls::watch_rounding(const Call& call, const Inputs& inputs,
-                                std::span<const InputRow> typed, std::span<const Answer> answers) {
+                                std::span<const InputRow> typed, std::span<Answer> answers) {
   const Function& function = *call.function;
   const int bits = std::min(static_cast<int>(call.type.precision), DBL_MANT_DIG);
   const double tolerance = std::ldexp(1.0, -bits / 2);
@@ -98,8 +99,20 @@ void Shortfalls::watch_rounding(const Call& call, const Inputs& inputs,
       continue;
     }
     const reference::Value truth = truth_as_typed(in_radians, typed[r]);
-    elsewhere_ = differ(truth, truth_at(function, point), tolerance);
-    if (!elsewhere_) continue;
+    if (!differ(truth, truth_at(function, point), tolerance)) continue;
+    if (request_->reference_steps_in && truth.is_settled() &&
+        (!answers[r].im.empty() || truth.value.is_real())) {
+      const std::complex<double> value = truth_as_typed(call, typed[r]).value.to_double();
+      answers[r].re = format_exactly(value.real());
+      if (!answers[r].im.empty()) answers[r].im = format_exactly(value.imag());
+      if (std::exchange(stepped_in_, true)) continue;
+      request_->remark(
+          fmt::format("the nearest doubles would change {} {}, so the reference gives it; --inputs "
+                      "double asks the library at those",
+                      function.name, inputs.describe(call.arguments, typed[r])));
+      continue;
+    }
+    elsewhere_ = true;
     request_->remark(fmt::format(
         "{} {} is {}, but {} could only be given the rounded {}, where it is {}; give --impl "
         "reference{}",

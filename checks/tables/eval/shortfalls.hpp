@@ -12,20 +12,22 @@ class Shortfalls {
  public:
   explicit Shortfalls(const EvalRequest& request) : request_{&request} {}
 
-  /// `typed` are the batch's rows before they were rounded for a candidate.
-  void watch(const EvaluatedRows& batch, std::span<const InputRow> typed);
+  /// `typed` are the batch's rows before they were rounded for a candidate. `answers` are its own,
+  /// which the reference may replace.
+  void watch(const EvaluatedRows& batch, std::span<const InputRow> typed, Answers& answers);
   [[nodiscard]] Verdict verdict() const;
 
  private:
   void watch_for_gap(const Call& call, const Inputs& inputs, const InputRow& row,
                      const Answer& answer);
   void watch_rounding(const Call& call, const Inputs& inputs, std::span<const InputRow> typed,
-                      std::span<const Answer> answers);
+                      std::span<Answer> answers);
 
   const EvalRequest* request_;
   bool missing_ = false;
   bool undecided_ = false;
   bool converted_ = false;
+  bool stepped_in_ = false;
   bool elsewhere_ = false;  ///< Rounding an input has changed a value materially.
 };
 

@@ -47,10 +47,19 @@ TEST(Eval, AnswersWhatWasTyped) {
   EXPECT_EQ(run("ellcheck eval K m=1-1e-20 --inputs double").out, "inf\n");
 }
 
+TEST(Eval, GivesTheValueAtWhatWasTypedUnlessACandidateIsNamed) {
+  // Pi(n, 0) = pi / (2 sqrt(1 - n)), DLMF 19.6.3.
+  const Outcome outcome = run("ellcheck eval Pi n=1-1e-20 m=0");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.out, ::testing::StartsWith("15707963267.94896"));
+  EXPECT_THAT(outcome.err, HasSubstr("the reference gives it"));
+}
+
 TEST(Eval, DoesNotPassOffTheValueAtAnotherInput) {
   for (const std::string words :
-       {"sn u=1e23 m=0", "K m=1-1e-400", "Pi n=1-1e-20 m=0", "arccn x=1-1e-30 m=0", "nc u=pi/2 m=0",
-        "K k=1-1e-15 --impl boost", "K m1=1e-15 --impl boost"}) {
+       {"sn u=1e23 m=0 --impl lib", "K m=1-1e-400 --impl lib", "Pi n=1-1e-20 m=0 --impl lib",
+        "arccn x=1-1e-30 m=0 --impl lib", "nc u=pi/2 m=0", "K k=1-1e-15 --impl boost",
+        "K m1=1e-15 --impl boost"}) {
     const Outcome outcome = run("ellcheck eval " + words);
     EXPECT_EQ(outcome.status, 3) << words;
     EXPECT_THAT(outcome.err, HasSubstr("could only be given")) << words;
