@@ -3,11 +3,11 @@
 
 #include "checks/audit/judge/descent.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <utility>
+
+#include "checks/audit/judge/outwards.hpp"
 
 namespace ellcheck::audit {
 namespace {
@@ -94,7 +94,7 @@ class Descent {
   }
 
   void run_from(Probe best, double limit) {
-    for (double step = 0.25; trial_->goes_on(limit);) {
+    for (double step = 0.25; trial_->affords(limit);) {
       const Real before = height(best);
       Real rise = before;
       for (const Axis& axis : axes_) {
@@ -173,45 +173,20 @@ void descend(Trial& trial, const Edges& edges) {
     for (int decade = 2; decade < 9; ++decade) {
       for (Recipe& recipe : edges.near_ends(offset * std::pow(10.0, -decade))) {
         recipe.aim = Recipe::Aim::extreme;
-        if (trial.goes_on(limit)) trial.attempt(std::move(recipe));
+        if (trial.affords(limit)) trial.attempt(std::move(recipe));
       }
     }
   }
   limit = trial.after(share);
   for (Probe& dip : descent.dips()) descent.run_from(std::move(dip), (trial.work() + limit) / 2);
-  limit = trial.after(share / 2);
-  std::size_t index = 0;
+  limit = trial.after(share);
+  std::vector<Way> ways;
   for (const std::size_t variable : edges.intervals()) {
     for (const bool upper : {false, true})
-      follow_outwards(trial, edges.near_end(variable, upper, 1e-9, index++), {variable}, limit);
+      ways.push_back({edges.near_end(variable, upper, 1e-9, ways.size()), {variable}});
   }
-  if (!descent.is_by_margin()) return;
-  for (Recipe& corner : edges.corners(1e-9))
-    follow_outwards(trial, std::move(corner), edges.intervals(), limit);
-}
-
-void follow_outwards(Trial& trial, Recipe recipe, const std::vector<std::size_t>& variables,
-                     double limit) {
-  recipe.aim = Recipe::Aim::extreme;
-  std::vector<Real> margins;
-  Probe probe;
-  for (const int closeness : {40, 150, 550}) {
-    if (!trial.goes_on(limit)) return;
-    int offset = 0;  // Keeps two variables with one range apart.
-    for (const std::size_t variable : variables) {
-      Recipe::Setting& setting = recipe.settings[variable];
-      setting.closeness = closeness + offset++;
-      if (!setting.choice) continue;
-      const char* sign = setting.choice->term->number.re.sign() < 0 ? "-" : "";
-      setting.choice = decimal_choice(fmt::format("{}1e+{}", sign, closeness));
-    }
-    probe = trial.attempt(recipe);
-    if (!probe.is(Comparison::Kind::agrees) || !probe.comparison.margin) return;
-    margins.push_back(*probe.comparison.margin);
-  }
-  const Real first_loss = margins[0] - margins[1];
-  if (first_loss > 0 && margins[1] - margins[2] > first_loss * 1.5)
-    trial.leave_open(probe, "its margin falls ever faster towards the end of a range");
+  for (Recipe& corner : edges.corners(1e-9)) ways.push_back({std::move(corner), edges.intervals()});
+  follow_outwards(trial, std::move(ways), limit);
 }
 
 }  // namespace ellcheck::audit

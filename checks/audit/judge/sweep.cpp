@@ -7,6 +7,7 @@
 #include "checks/audit/judge/descent.hpp"
 #include "checks/audit/judge/edges.hpp"
 #include "checks/audit/judge/jumps.hpp"
+#include "checks/audit/judge/outwards.hpp"
 
 namespace ellcheck::audit {
 namespace {
@@ -30,8 +31,10 @@ class Sweeper {
     if (continuous && worth_more()) {
       try_ends();
       // An expansion need not be uniform: at a special point it may set in too late to be seen.
-      if (!trial_.model().is_asymptotic)
-        try_all(sampler.special(sweep_->lattice_case), 2 * sweep_->work);
+      for (Recipe& recipe : sampler.special(sweep_->lattice_case)) {
+        if (!trial_.model().is_asymptotic && trial_.goes_on(2 * sweep_->work))
+          trial_.attempt(std::move(recipe));
+      }
     }
     while (continuous && index_ < sweep_->most_points && worth_more() &&
            (trial_.work() < 0.7 * sweep_->work || lacks_a_point()))
@@ -61,7 +64,7 @@ class Sweeper {
 
   void try_all(std::vector<Recipe> recipes, double limit) {
     for (Recipe& recipe : recipes) {
-      if (trial_.goes_on(limit)) trial_.attempt(std::move(recipe));
+      if (trial_.affords(limit)) trial_.attempt(std::move(recipe));
     }
   }
 
@@ -69,10 +72,9 @@ class Sweeper {
     try_closed_ends();
     for (const std::size_t variable : edges_.endless()) count_upwards(variable);
     try_all(edges_.whole_numbers_together(), trial_.after(0.25));
-    const double limit = trial_.after(0.15);
-    try_all(edges_.corners(1e-3), limit);
+    try_all(edges_.corners(1e-3), trial_.after(0.4));
     if (!trial_.model().is_asymptotic) {
-      try_all(edges_.corners(1e-9), limit);
+      try_all(edges_.corners(1e-9), trial_.after(0.15));
       try_all(edges_.far_points(), trial_.after(0.25));
     }
     look_for_jumps(trial_);
@@ -86,7 +88,8 @@ class Sweeper {
   /// has none on a whole stretch of the range.
   void try_ends() {
     const std::size_t rounds = trial_.sampler().combinations();
-    const double limit = std::max(4 * sweep_->work, trial_.after(1));
+    const double limit =
+        std::max(4 * sweep_->work, trial_.affords(trial_.after(1)) ? trial_.after(1) : 0);
     for (const double fraction : {1e-3, 1e-9}) {
       const bool is_close = fraction < 1e-6;
       std::size_t tried = 0;
@@ -135,7 +138,7 @@ class Sweeper {
       return;
     }
     if (last.is(Comparison::Kind::agrees) && last.comparison.margin)
-      follow_outwards(trial_, last.recipe, {variable}, limit);
+      follow_outwards(trial_, {{last.recipe, {variable}}}, limit);
   }
 
   const Sweep* sweep_;

@@ -39,6 +39,8 @@ Probe Trial::attempt(Recipe recipe) {
   if (generic && probe.is(undecided))
     gave_up_ = gave_up_ || prober_->is_spent() || probe.work > sweep_->work / 4;
   gave_up_ = gave_up_ || (sweep_->stops_at_failure && !all_hold());
+  if (generic && probe.is(agrees))
+    least_work_ = least_work_ == 0 ? probe.work : std::min(least_work_, probe.work);
   bool is_free = probe.is(agrees);
   for (std::size_t i = 0; i < recipe.settings.size(); ++i) {
     const Recipe::Setting& setting = recipe.settings[i];

@@ -26,6 +26,8 @@ class Trial {
   [[nodiscard]] double after(double shares) const { return work_ + shares * sweep_->work; }
   /// Whether no counterexample is known, and the work is below the limit.
   [[nodiscard]] bool goes_on(double limit) const { return work_ < limit && all_hold(); }
+  /// Likewise, after one more point of the usual cost.
+  [[nodiscard]] bool affords(double limit) const { return goes_on(limit - least_work_); }
   [[nodiscard]] bool all_hold() const;
   [[nodiscard]] bool has_given_up() const { return gave_up_; }
   [[nodiscard]] double work() const { return work_; }
@@ -43,6 +45,7 @@ class Trial {
   std::map<std::string, Evidence> evidence_;  ///< By case.
   std::vector<Probe> footholds_;
   double work_ = 0;
+  double least_work_ = 0;  ///< Of an ordinary point that agrees.
   bool gave_up_ = false;
 };
 

@@ -35,10 +35,14 @@ std::string with_phrase(const Parsed& parsed, const Place& place, const Phrase& 
 std::vector<std::string> refit_coefficients(const Parsed& parsed, const Phrasebook& book,
                                             const Fitter& fit) {
   const Phrase mark{std::string{fitted_mark}};
+  const bool is_series = calls(parsed.tree, "O") || mentions(parsed.tree, "cdots");
   std::vector<std::string> found;
   const auto refit = [&](const Place& place, double guess, const auto& phrase_of) {
     const std::optional<Real> value =
         fit(with_phrase(parsed, place, phrase_of(mark)), guess, fitting_precision);
+    // A factor 0 makes anything true, unless it strikes a term out of a series.
+    const bool is_whole = place.is_term && is_closed_form(*place.piece);
+    if (value && value->is_zero() && !is_whole && !is_series) return;
     if (const auto number = value ? recognised(*value, book) : std::nullopt)
       found.push_back(with_phrase(parsed, place, phrase_of(*number)));
   };

@@ -99,8 +99,8 @@ TEST(Repair, NamesTheValueOfAConstant) {
 
 TEST(Repair, OffersNothingFalseOrEmpty) {
   // Without its 2, the first would hold at its counterexample but not at fresh points.
-  for (const char* formula :
-       {"abs(x) = 2*x", "sn(u, m) = cn(u, m)", "K(m) = 17*exp(m)", "sn(u, m) > 2"}) {
+  for (const char* formula : {"abs(x) = 2*x", "sn(u, m) = cn(u, m)", "K(m) = 17*exp(m)",
+                              "sn(u, m) > 2", "2*(x^3 - t^5 + 7) = 0"}) {
     EXPECT_THAT(repairs_of({formula}), testing::IsEmpty()) << formula;
   }
 }
