@@ -38,11 +38,11 @@ void Prober::fill(Probe& probe, Comparer::Care care, const std::vector<std::stri
   std::string key = sampler_.describe(site) + (care == Comparer::Care::confirm ? "!" : "?");
   if (model_->labels_other_lattices) key += site.convention;
   if (model_->g2) {
-    // A small term, as in g3 = 1 + 1e-70, may decide the case.
+    // A small term, as in g3 = 1 + 1e-70, may decide the case, and Delta may have its square.
     const Bits depth =
         (sampler_.value(*model_->g2, site) * sampler_.value(*model_->g3, site)).depth;
     Evaluation evaluation{*model_, *calculator_, site,
-                          depth <= 64 ? 128 : std::min<Bits>(depth + 128, 4096)};
+                          depth <= 64 ? 128 : std::min<Bits>(4 * depth + 128, 4096)};
     const Approximation g2 = evaluation.value(*model_->g2);
     const Approximation g3 = evaluation.value(*model_->g3);
     probe.lattice_case = Calculator::case_of(g2, g3);

@@ -32,7 +32,7 @@ class Sweeper {
       try_ends();
       // An expansion need not be uniform: at a special point it may set in too late to be seen.
       for (Recipe& recipe : sampler.special(sweep_->lattice_case)) {
-        if (!trial_.model().is_asymptotic && trial_.goes_on(2 * sweep_->work))
+        if (!trial_.model().is_asymptotic && trial_.goes_on(2.25 * sweep_->work))
           trial_.attempt(std::move(recipe));
       }
     }
