@@ -25,3 +25,4 @@ dependencies:
   - rapidcheck
   - libflint >=3
   - pari
+  - sympy

@@ -5,7 +5,8 @@
 build_packages=(g++ cmake ninja-build libboost-dev libmpfr-dev libmpc-dev libcli11-dev libfmt-dev
   nlohmann-json3-dev libtomlplusplus-dev libhwy-dev)
 report_packages=(gnuplot-nox)
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev "libflint-arb-dev|libflint-dev" pari-gp)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev "libflint-arb-dev|libflint-dev" pari-gp
+  python3-sympy)
 bench_packages=(libbenchmark-dev libgsl-dev)
 lint_packages=(git clang clang-format "clang-tidy-22|clang-tidy" libomp-dev flake8 mypy shellcheck
   python3-scipy python3-dev)

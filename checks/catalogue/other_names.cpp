@@ -14,19 +14,24 @@
 namespace ellcheck {
 namespace {
 
-/// Libraries disagree on case and underscores: JacobiSN, jacobi_sn.
+/// Libraries disagree on case and underscores: JacobiSN, jacobi_sn. A prime is part of a name.
 std::string letters_and_digits(std::string_view name) {
   std::string kept;
   for (const unsigned char c : name) {
     if (std::isalnum(c) != 0) kept += static_cast<char>(std::tolower(c));
+    if (c == '\'') kept += "prime";
   }
   return kept;
 }
 
-/// Without "scipy.special.", "std::" or "gsl_sf_".
+/// Without "scipy.special." or "std::", and without GSL's "gsl_sf_" and the "_e" of its forms that
+/// give an error estimate.
 std::string_view unqualified(std::string_view name) {
   name.remove_prefix(name.find_last_of(".:") + 1);
   if (name.starts_with("gsl_sf_")) name.remove_prefix(7);
+  if (name.ends_with("_e") && (name.starts_with("ellint_") || name == "elljac_e") &&
+      name != "ellint_e")
+    name.remove_suffix(2);
   return name;
 }
 
@@ -54,7 +59,7 @@ constexpr OtherNames other_names[] = {
     {"ellipf ellipkinc", "'F'", takes_m},
     {"ellipeinc", "'E' with phi", takes_m},
     {"ellippi", "'Pi'", takes_m},
-    {"ellipj ellipfun elljac elljac_e", "'sn', 'cn' and 'dn'",
+    {"ellipj ellipfun elljac", "'sn', 'cn' and 'dn'",
      "SciPy, mpmath, MATLAB and GSL take the parameter m = k^2 here, so give m=VALUE"},
     {"jacobi_elliptic", "'sn', 'cn' and 'dn'", "Boost takes the modulus k, not m = k^2, so give k=VALUE"},
     {"sncndn", "'sn', 'cn' and 'dn'", "give m=VALUE, k=VALUE or m1=VALUE, whichever your code takes"},
@@ -67,18 +72,26 @@ constexpr OtherNames other_names[] = {
     {"ellint_F", "'F'", takes_k},
     {"ellint_d ellint_Dcomp", "'D'", takes_k},
     {"ellint_P ellint_Pcomp", "'Pi'", gsl_third_kind},
-    {"EllipticF", "'F'", "Mathematica takes phi and m = k^2; Maple takes sin(phi) and the modulus k"},
-    {"EllipticCK", "'Kprime'", takes_either},
+    {"EllipticF", "'F'", "Mathematica and SymPy take phi and m = k^2; Maple takes sin(phi) and the modulus k"},
+    {"EllipticE", "'E'", "Mathematica and SymPy take phi and m = k^2; Maple takes sin(phi) and the modulus k"},
+    {"EllipticPi", "'Pi'",
+     "Mathematica and SymPy take n, phi and m = k^2; Maple takes sin(phi), n and the modulus k"},
+    {"InverseJacobiAM", "'F'", "Maple takes phi and the modulus k, so give k=VALUE"},
+    {"EllipticCK", "'Kprime'", "Maple takes the modulus k, so give k=VALUE"},
+    {"K' Kp", "'Kprime'", "it is K at 1 - m; give m=VALUE or k=VALUE, not the complement"},
+    {"E' Ep EllipticCE", "'E'", "it is E at 1 - m, so give m1=VALUE with the value of m = k^2"},
     {"EllipticNomeQ EllipticNome qfrom", "'nome'", takes_either},
     {"InverseEllipticNomeQ mfrom", "'inverse_nome'", "it gives the parameter m = k^2"},
     {"JacobiAmplitude", "'am'", takes_either},
-    {"JacobiZeta", "'jacobi_zeta'", "Mathematica takes phi and m = k^2; Maple takes u and the modulus k"},
+    {"JacobiZeta", "'jacobi_zeta'",
+     "Mathematica takes phi and m = k^2; Boost takes the modulus k and then phi; Maple takes u and k"},
     {"jtheta EllipticTheta", "'theta1' to 'theta4'", ""},
     {"jacobi_theta1tau jacobi_theta2tau jacobi_theta3tau jacobi_theta4tau", "'theta1' to 'theta4' with tau",
      "Boost's real argument t stands for tau = i t"},
     {"jacobi_theta3m1tau jacobi_theta4m1tau", "'theta3m1' and 'theta4m1' with tau",
      "Boost's real argument t stands for tau = i t"},
     {"ArithmeticGeometricMean GaussAGM", "'agm'", ""},
+    {"agm", "'agm'", "in the left half-plane, mpmath takes another branch"},
     {"WeierstrassP ellwp", "'wp'", ""},
     {"WeierstrassPPrime", "'wpprime'", ""},
     {"WeierstrassZeta ellzeta", "'zeta'", ""},
@@ -86,7 +99,9 @@ constexpr OtherNames other_names[] = {
     {"InverseWeierstrassP", "'wpinv'", ""},
     {"kleinj KleinInvariantJ", "'klein_j'", "mpmath's and Mathematica's are 1/1728 of it"},
     {"ellj modular_j", "'klein_j'", ""},
-    {"eta modular_eta", "'dedekind_eta'", ""},
+    {"eta", "'dedekind_eta'",
+     "PARI's eta(tau) lacks its factor exp(pi i tau/12), and only eta(tau, 1) is Dedekind's"},
+    {"modular_eta", "'dedekind_eta'", ""},
     {"EllipticThetaPrime theta1prime", "", "the derivatives of the theta functions are not here"},
     {"NevilleThetaS NevilleThetaC NevilleThetaD NevilleThetaN", "", "Jacobi's are 'theta1' to 'theta4'"},
     {"el1 el2 el3 cel1 cel2 cel3", "", "of Bulirsch's integrals there is only 'cel'"},

@@ -8,10 +8,10 @@
 #include <reports/audit.hpp>
 #include <reports/folder.hpp>
 
-#include "audit_json.hpp"
 #include "checks/audit/claims/ledger.hpp"
 #include "checks/audit/claims/paper.hpp"
 #include "checks/formula/notation/texts.hpp"
+#include "checks/formula/notation/variants.hpp"
 #include "checks/judge/provenance.hpp"
 #include "checks/run/suites.hpp"
 #include "checks/support/errors.hpp"
@@ -31,6 +31,8 @@ struct AuditOptions {
   audit::Problem problem;
   std::string notation;
   bool modulus = false;
+  bool parameter = false;
+  std::vector<std::string> readings;
   std::string format = "text";
   std::string out;
   std::string claims_file;
@@ -42,7 +44,11 @@ audit::Problem shared_problem(const AuditOptions& options) {
   for (const std::string& text : options.definitions) problem.given.push_back({false, text});
   for (const std::string& text : options.ranges) problem.given.push_back({true, text});
   if (!options.notation.empty()) problem.reading.notation = audit::notation_named(options.notation);
-  if (options.modulus) problem.reading.modulus = true;
+  if (options.modulus && options.parameter)
+    throw InputError{"give --modulus or --parameter, not both"};
+  if (options.modulus || options.parameter) problem.reading.modulus = options.modulus;
+  for (const std::string& name : options.readings)
+    problem.reading.variants.insert(audit::variant_named(name));
   return problem;
 }
 
@@ -73,10 +79,11 @@ std::vector<audit::Entry> filed_claims(const AuditOptions& options) {
   const bool only_papers =
       !options.files.empty() && std::all_of(options.files.begin(), options.files.end(), is_paper);
   if (!only_papers && (!shared.given.empty() || !shared.at.empty() || !shared.cases.empty() ||
-                       !shared.conventions.empty() || shared.reading.notation || options.modulus)) {
+                       !shared.conventions.empty() || shared.reading.notation ||
+                       shared.reading.modulus || !options.readings.empty())) {
     throw InputError{
-        "--where, --for, --at, --case, --convention, --notation and --modulus go with --formula or "
-        "a .tex file; a file of claims has keys for them"};
+        "--where, --for, --at, --case, --convention, --notation, --modulus, --parameter and "
+        "--reading go with --formula or a .tex file; a file of claims has keys for them"};
   }
   if (options.files.empty()) return audit::paper_claims();
   std::vector<audit::Entry> entries;
@@ -123,7 +130,9 @@ void write_audit_report(const AuditOptions& options, const std::vector<Claim>& c
   add("--case", options.problem.cases);
   add("--convention", options.problem.conventions);
   add("--only", options.only);
-  command += given_option("--notation", options.notation) + (options.modulus ? " --modulus" : "");
+  add("--reading", options.readings);
+  command += given_option("--notation", options.notation) + (options.modulus ? " --modulus" : "") +
+             (options.parameter ? " --parameter" : "");
   Results results{.provenance = provenance_of_command(command), .claims = claims};
   for (const std::string& omission : reports::write_report(results, options.out))
     fmt::print(stderr, "ellcheck: {}\n", omission);
@@ -155,10 +164,9 @@ void keep_claims(std::vector<audit::Entry>& entries, const std::vector<std::stri
   });
 }
 
-Exit audit_status(const std::vector<Claim>& claims) {
-  Exit status = Exit::passed;
-  for (const Claim& claim : claims) {
-    if (!claim.printed && claim.note.starts_with("Not read")) status = Exit::undecided;
+Exit audit_status(const Results& results) {
+  Exit status = results.unjudged.empty() ? Exit::passed : Exit::undecided;
+  for (const Claim& claim : results.claims) {
     for (const auto* result : {&claim.printed, &claim.corrected}) {
       if (!*result || (*result)->verdict == (*result)->expected) continue;
       if ((*result)->verdict < FormulaVerdict::undecided) return Exit::failed;
@@ -177,16 +185,17 @@ Exit run_audit(const AuditOptions& options) {
   audit::Effort effort = whole_paper ? audit::ledger_effort({.for_report = true}) : audit::Effort{};
   // A paper has many integrals that only its prose makes converge.
   if (std::any_of(options.files.begin(), options.files.end(), is_paper)) effort.limit /= 8;
-  const std::vector<Claim> claims = run_jobs({}, audit::claim_jobs(entries, effort)).claims;
+  const Results results = run_jobs({}, audit::claim_jobs(entries, effort));
+  const std::vector<Claim>& claims = results.claims;
   if (options.formulas.size() == 1) require_defined(claims[0].printed.value());
   if (!options.claims_file.empty())
     replace_file(options.claims_file, audit::claims_to_complete(entries, claims));
   if (!options.out.empty()) write_audit_report(options, claims);
-  fmt::print("{}", options.format == "json" ? audit_as_json(claims)
+  fmt::print("{}", options.format == "json" ? reports::audit_as_json(results)
                    : options.format == "csv"
-                       ? reports::audit_as_csv(claims)
-                       : reports::audit_as_text(claims, typed || !options.only.empty()));
-  return audit_status(claims);
+                       ? reports::audit_as_csv(results)
+                       : reports::audit_as_text(results, typed || !options.only.empty()));
+  return audit_status(results);
 }
 
 const Registration audit_command{{
@@ -197,7 +206,7 @@ const Registration audit_command{{
         {"ellcheck audit --formula 'Delta = g2^2 - 27*g3^2'",
          ("ellcheck audit --formula 'sn(u, m) = sn(k*u, 1/m)/k' --where 'k = sqrt(m)' --for "
           "'m in 1..9'"),
-         "ellcheck audit --formula 'dn^2(u,k) + k^2 sn^2(u,k) = 1' --modulus",
+         "ellcheck audit --formula 'dn^2(u,k) + k^2 sn^2(u,k) = 1'",
          "ellcheck audit my-paper.tex --write-claims my-paper.toml",
          "ellcheck audit my-paper.toml --out errata", "ellcheck audit --only eq-A5"},
     .declare = [](Options& options) -> Action {
@@ -208,11 +217,15 @@ const Registration audit_command{{
       options.choice("--notation", {audit::notation_names.begin(), audit::notation_names.end()},
                      given->notation,
                      "Of the formulas (native, latex and mathematica are told by their look)");
-      options.flag("--modulus", given->modulus, "The functions' last argument is k, not m = k^2");
+      options.flag("--modulus", given->modulus,
+                   "The functions' last argument is k, whatever its letter");
+      options.flag("--parameter", given->parameter, "It is m = k^2, whatever its letter");
+      options.option("--reading", "NAME", given->readings,
+                     "A convention of the source, such as sine, theta-period-1 or squared-nome");
       options.option("--where", "'NAME = VALUE'", given->definitions,
                      "Defines a name, or a function as in 'f(s) = s^2'");
       options.option("--for", "'NAME in A..B'", given->ranges,
-                     "Gives a variable an open range, or a list as in 'n in {1, 2}'");
+                     "An open range; or as in '0 <= m < 1', 'n in {1, 2}' or 'u != v'");
       options.option("--at", "'NAME=VALUE, ...'", given->problem.at,
                      "Fixes variables, to replay one point");
       options.option("--case", "'(+,-)'", given->problem.cases, "Only these signs of (g3, Delta)");

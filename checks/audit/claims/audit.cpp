@@ -3,9 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
+#include <tuple>
 #include <utility>
 
+#include "checks/audit/claims/readings.hpp"
 #include "checks/audit/repair/repair.hpp"
+#include "checks/formula/language/tree.hpp"
+#include "checks/formula/notation/last_argument.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 
@@ -14,40 +19,30 @@ namespace {
 
 constexpr std::size_t longest_mendable = 1000;
 
-bool has_parameter(const Translation& translation, std::string_view name) {
-  return std::count(translation.parameters.begin(), translation.parameters.end(), name) > 0;
-}
-
 bool is_refuted(FormulaVerdict verdict) {
   return verdict == FormulaVerdict::fails || verdict == FormulaVerdict::conditional;
 }
 
-/// The readings in which the author of a failing formula may have meant it.
-std::vector<std::pair<std::string, Reading>> other_readings(const Reading& given,
-                                                            const Translation& translation) {
-  std::vector<std::pair<std::string, Reading>> readings;
-  const auto add = [&](const char* meaning) -> Reading& {
-    return readings.emplace_back(meaning, given).second;
-  };
-  if (translation.takes_modulus) {
-    add("the last argument as the parameter m").modulus = false;
-  } else if (!has_parameter(translation, "m")) {
-    add("the last argument as the modulus k").modulus = true;
-  }
-  const char* order = translation.notation == Notation::dlmf
-                          ? "Pi's characteristic first"
-                          : "Pi's amplitude first, as in the DLMF";
-  add(order).swaps_pi_arguments = true;
-  if (!translation.takes_modulus && !has_parameter(translation, "m")) {
-    Reading& both = add("the modulus k last and Pi's amplitude first, as in the DLMF");
-    both.modulus = both.swaps_pi_arguments = true;
-  }
-  add("a prime as a derivative").prime_is_derivative = true;
-  add("half-periods in place of the invariants").takes_half_periods = true;
-  add("its decimals as rounded to their last digit").decimals_are_rounded = true;
-  add("the limit from above in place of a principal value").side_of_pole = 1;
-  add("the limit from below in place of a principal value").side_of_pole = -1;
-  return readings;
+bool holds_in_another_reading(const FormulaResult& result) {
+  return result.reading && std::ranges::count(result.reading->others, FormulaVerdict::holds,
+                                              &OtherReading::verdict) > 0;
+}
+
+bool is_explained(const FormulaResult& result) {
+  return !result.repairs.empty() || holds_in_another_reading(result);
+}
+
+/// How well a reading suits a formula that it refutes.
+std::tuple<bool, bool, bool> fit_of(const FormulaResult& result) {
+  return {holds_in_another_reading(result), result.verdict == FormulaVerdict::conditional,
+          !result.repairs.empty()};
+}
+
+void withhold_verdict(FormulaResult& result, std::string reason) {
+  result = {.formula = result.formula,
+            .mathml = result.mathml,
+            .note = std::move(reason),
+            .reading = result.reading};
 }
 
 Effort slight(Effort effort) {
@@ -73,12 +68,20 @@ class Audit {
       judgement_ = judge(translation_.native, *calculator_, effort_);
     FormulaResult& result = judgement_.result;
     result.formula = problem_->formula;
-    result.reading = {
-        std::string{notation_names.at(static_cast<std::size_t>(translation_.notation))},
-        translation_.conventions,
-        translation_.in_full,
-        {},
-        translation_.needs};
+    if (is_refuted(result.verdict) && !translation_.premises.empty() &&
+        !holds(translation_.premises))
+      withhold_verdict(result, "its premise is no identity: give that with --where or --for");
+    if (translation_.shows_modulus) keep_parameter_in_replays(result);
+    result.reading = {std::string{name_of_notation(translation_.notation)},
+                      translation_.conventions,
+                      translation_.in_full,
+                      {},
+                      translation_.needs};
+    if (translation_.notation == Notation::python && leaves_right_half_plane()) {
+      std::string& conventions = result.reading->conventions;
+      conventions += std::string{conventions.empty() ? "" : ", "} +
+                     "agm on our branch, which in the left half-plane is not mpmath's";
+    }
     return result;
   }
 
@@ -91,56 +94,64 @@ class Audit {
   /// Adds other readings and repairs to the result. True if one of them holds.
   bool explain() {
     FormulaResult& result = judgement_.result;
-    if (!effort_.explains || !result.reading) return false;
-    std::vector<OtherReading>& others = result.reading->others = readings_of_note();
-    if (!is_refuted(result.verdict)) return false;
-    const auto holds = [](const OtherReading& other) {
-      return other.verdict == FormulaVerdict::holds;
-    };
-    if (std::any_of(others.begin(), others.end(), holds)) return true;
+    if (!effort_.explains || !result.reading || !is_refuted(result.verdict)) return false;
+    result.reading->others =
+        better_readings(*problem_, unknowns_, result.verdict, *calculator_, effort_);
+    // Where a bare k made it the modulus, a k for k^2 is as likely as another convention.
+    const bool is_read_by_letter =
+        translation_.takes_modulus && !problem_->reading.modulus && !translation_.is_in_doubt;
+    if (is_explained(result) && !is_read_by_letter) return true;
     // A slip spoils whole cells, not part of a range; and a replayed point has no fresh ones.
     const bool spoilt =
         result.verdict == FormulaVerdict::fails || count_cells(result, FormulaVerdict::fails) > 0;
     if (spoilt && effort_.repairs && judgement_.failure && problem_->at.empty() &&
         problem_->formula.size() <= longest_mendable)
       result.repairs = find_repairs(*problem_, unknowns_, judgement_, *calculator_, effort_);
-    return !result.repairs.empty();
+    // One that hides the letter of a last argument may hold in another reading than this.
+    std::erase_if(result.repairs, [&](const std::string& repair) {
+      Problem mended = *problem_;
+      mended.formula = repair;
+      return !translation_.is_in_doubt && translate(mended, unknowns_).is_in_doubt;
+    });
+    return is_explained(result);
   }
 
  private:
-  /// Those that do better. Where the last argument is a bare k, its other reading is of note
-  /// whenever the verdict differs, since a formula may hold by mistake.
-  std::vector<OtherReading> readings_of_note() {
-    const FormulaVerdict verdict = judgement_.result.verdict;
-    const bool has_bare_k = !translation_.takes_modulus &&
-                            (has_parameter(translation_, "k") || has_parameter(translation_, "k'"));
-    std::vector<OtherReading> found;
-    std::vector<std::string> tried{translation_.native.formula};
-    for (const auto& [meaning, reading] : other_readings(problem_->reading, translation_)) {
-      const bool is_in_doubt = has_bare_k && reading.modulus == true && !reading.swaps_pi_arguments;
-      // Almost any reading makes two sides differ.
-      const bool is_loose = translation_.native.formula.find("!=") != std::string::npos;
-      if ((!is_refuted(verdict) || is_loose) && !is_in_doubt) continue;
-      Problem other = *problem_;
-      other.reading = reading;
-      try {
-        const Translation translation = translate(other, unknowns_);
-        if (translation.needs != translation_.needs || translation.native.formula.empty() ||
-            std::count(tried.begin(), tried.end(), translation.native.formula) > 0)
-          continue;
-        tried.push_back(translation.native.formula);
-        const FormulaVerdict its =
-            judge(translation.native, *calculator_,
-                  {effort_.work / 4, false, effort_.seed, false, effort_.limit / 4})
-                .result.verdict;
-        if (its == FormulaVerdict::holds ? its != verdict : is_in_doubt && its != verdict)
-          found.push_back({meaning, its});
-        if (its == FormulaVerdict::holds) break;
-      } catch (const InputError&) {
-        // The text has no such reading.
-      }
+  /// A replay is in native text, where a bare k would be the modulus.
+  static void keep_parameter_in_replays(FormulaResult& result) {
+    if (result.counterexample) result.counterexample->replay += " --parameter";
+    for (FormulaCell& cell : result.cells) {
+      if (cell.counterexample) cell.counterexample->replay += " --parameter";
     }
-    return found;
+  }
+
+  /// With the clauses of the problem, and little work.
+  [[nodiscard]] bool holds(const std::string& formula) const {
+    Problem other = translation_.native;
+    other.formula = formula;
+    Effort little = slight(effort_);
+    little.explains = false;
+    return judge(other, *calculator_, little).result.verdict == FormulaVerdict::holds;
+  }
+
+  /// Whether an argument of agm may do so. mpmath takes the principal root at each step, and we
+  /// take the one nearer the arithmetic mean; for arguments to the right, those are the same.
+  [[nodiscard]] bool leaves_right_half_plane() const {
+    if (translation_.native.formula.empty()) return false;
+    const Syntax formula = parse_formula(translation_.native.formula).tree;
+    Syntax bounds;
+    for_each_piece(formula, [&](const Syntax& piece) {
+      for (const Syntax& argument : piece.is_call("agm") ? piece.parts : std::vector<Syntax>{})
+        bounds.parts.push_back(relation_node(call_node("re", {argument}), ">=", number_node("0")));
+    });
+    if (bounds.parts.empty()) return false;
+    std::ranges::copy_if(formula.parts, std::back_inserter(bounds.parts),
+                         [](const Syntax& part) { return part.kind != Syntax::Kind::chain; });
+    try {
+      return !holds(native_text(bounds));
+    } catch (const InputError&) {
+      return true;  // It depends on a variable of integration.
+    }
   }
 
   const Problem* problem_;
@@ -186,7 +197,7 @@ std::vector<std::string> notations_that_read(Problem problem) {
       const Translation translation = translate(problem);
       check_translation(problem, translation);
       if (translation.needs.empty() && translation.doubtful.empty())
-        names.emplace_back(notation_names.at(static_cast<std::size_t>(notation)));
+        names.emplace_back(name_of_notation(notation));
     } catch (const InputError&) {
       // It is not in this notation.
     }
@@ -194,21 +205,7 @@ std::vector<std::string> notations_that_read(Problem problem) {
   return names;
 }
 
-}  // namespace
-
-std::vector<std::string> check_problem(const Problem& problem) {
-  try {
-    return check_translation(problem, translate(problem));
-  } catch (const InputError& error) {
-    if (problem.reading.notation) throw;
-    const std::vector<std::string> others = notations_that_read(problem);
-    if (others.empty()) throw;
-    throw InputError{
-        fmt::format("{} (it can be read with --notation {})", error.what(), join(others, " or "))};
-  }
-}
-
-FormulaResult audit_formula(const Problem& problem, Calculator& calculator, const Effort& effort) {
+FormulaResult audit_as_read(const Problem& problem, Calculator& calculator, const Effort& effort) {
   Audit audit{problem, Unknowns::real, calculator, effort};
   const Translation& translation = audit.translation();
   if (!translation.needs.empty()) return audit_known_sides(problem, calculator, effort);
@@ -234,6 +231,53 @@ FormulaResult audit_formula(const Problem& problem, Calculator& calculator, cons
                                 partial.note.empty() ? "" : "; ", seen.counterexample->input);
   }
   return partial;
+}
+
+/// A last argument may be either, so a verdict must be that of both readings. Of two that fail, the
+/// one with an explanation is shown.
+FormulaResult audit_both_ways(const Problem& problem, Calculator& calculator,
+                              const Effort& effort) {
+  Problem by_modulus = problem;
+  by_modulus.reading.modulus_if_in_doubt = true;
+  FormulaResult first = audit_as_read(problem, calculator, effort);
+  Effort less = effort;
+  less.work /= 4;
+  less.repairs = effort.repairs && is_refuted(first.verdict) && !is_explained(first);
+  FormulaResult second = audit_as_read(by_modulus, calculator, less);
+  if (!first.reading || !second.reading) return first;
+  if (is_refuted(first.verdict) && is_refuted(second.verdict)) {
+    if (fit_of(second) <= fit_of(first)) return first;
+    for (OtherReading& other : second.reading->others)
+      other.meaning = fmt::format("{} and {}", last_argument_as(true), other.meaning);
+    return second;
+  }
+  if (first.verdict == second.verdict) return first;
+  FormulaReading reading{first.reading->notation};
+  reading.others = {{std::string{last_argument_as(false)}, first.verdict},
+                    {std::string{last_argument_as(true)}, second.verdict}};
+  first.reading = std::move(reading);
+  withhold_verdict(
+      first, "nothing shows whether the last argument is m or k: give --parameter or --modulus");
+  return first;
+}
+
+}  // namespace
+
+std::vector<std::string> check_problem(const Problem& problem) {
+  try {
+    return check_translation(problem, translate(problem));
+  } catch (const InputError& error) {
+    if (problem.reading.notation) throw;
+    const std::vector<std::string> others = notations_that_read(problem);
+    if (others.empty()) throw;
+    throw InputError{
+        fmt::format("{} (it can be read with --notation {})", error.what(), join(others, " or "))};
+  }
+}
+
+FormulaResult audit_formula(const Problem& problem, Calculator& calculator, const Effort& effort) {
+  return translate(problem).is_in_doubt ? audit_both_ways(problem, calculator, effort)
+                                        : audit_as_read(problem, calculator, effort);
 }
 
 }  // namespace ellcheck::audit

@@ -5,9 +5,12 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "checks/audit/claims/audit.hpp"
+#include "checks/audit/claims/old_claims.hpp"
 #include "checks/formula/notation/texts.hpp"
+#include "checks/formula/notation/variants.hpp"
 #include "checks/input/toml_document.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
@@ -15,7 +18,7 @@
 namespace ellcheck::audit {
 namespace {
 
-constexpr std::int64_t claims_version = 2;
+constexpr std::int64_t claims_version = 3;
 
 class ClaimReader {
  public:
@@ -32,13 +35,15 @@ class ClaimReader {
              fmt::format("this ellcheck reads 'version = 1' to 'version = {}', without quotes",
                          claims_version));
     }
-    allow_only(file, {"version", "title", "notation", "modulus", "setting", "claim"});
+    is_old_ = number < claims_version;
+    allow_only(file, {"version", "title", "notation", "modulus", "reading", "setting", "claim"});
     add_reading(file, reading_);
     title_ = words(file, "title");
     if (const toml::node* settings = file.get("setting")) {
       for (const auto& [name, node] : table(*settings, "[setting.NAME]")) {
         const toml::table& setting = table(node, "[setting.NAME]");
-        allow_only(setting, {"where", "for", "cases", "conventions", "notation", "modulus"});
+        allow_only(setting,
+                   {"where", "for", "cases", "conventions", "notation", "modulus", "reading"});
         settings_[std::string{name.str()}] = &setting;
       }
     }
@@ -90,18 +95,25 @@ class ClaimReader {
     return texts;
   }
 
+  void at_line_of(const toml::table& holder, std::string_view key, const auto& step) const {
+    try {
+      step();
+    } catch (const InputError& error) {
+      refuse(*holder.get(key), error.what());
+    }
+  }
+
   void add_reading(const toml::table& holder, Reading& reading) const {
     if (const toml::node* node = holder.get("modulus")) {
       if (!node->is_boolean()) refuse(*node, "'modulus' must be true or false, without quotes");
       reading.modulus = node->as_boolean()->get();
     }
-    if (!holder.contains("notation")) return;
-    const std::string name = words(holder, "notation");
-    try {
-      reading.notation = notation_named(name);
-    } catch (const InputError& error) {
-      refuse(*holder.get("notation"), error.what());
-    }
+    const std::string notation = words(holder, "notation");
+    if (holder.contains("notation"))
+      at_line_of(holder, "notation", [&] { reading.notation = notation_named(notation); });
+    if (holder.contains("reading")) reading.variants.clear();
+    for (const std::string& name : list(holder, "reading"))
+      at_line_of(holder, "reading", [&] { reading.variants.insert(variant_named(name)); });
   }
 
   void add_conditions(const toml::table& holder, Problem& problem) const {
@@ -132,11 +144,6 @@ class ClaimReader {
                                                Problem problem) const {
     if (!claim.contains(key)) return std::nullopt;
     problem.formula = words(claim, key);
-    try {
-      check_problem(problem);
-    } catch (const InputError& error) {
-      refuse(*claim.get(key), error.what());
-    }
     return problem;
   }
 
@@ -154,9 +161,11 @@ class ClaimReader {
   }
 
   Entry entry(const toml::table& claim, std::size_t number) {
-    allow_only(claim, {"id", "place", "summary", "conditions", "note", "formula", "correction",
-                       "expected", "setting", "where", "for", "cases", "conventions", "table",
-                       "notation", "modulus", "statement", "corrected_statement"});
+    allow_only(claim,
+               {"id",      "place",      "summary",     "conditions", "note",
+                "formula", "correction", "expected",    "setting",    "where",
+                "for",     "cases",      "conventions", "table",      "notation",
+                "modulus", "reading",    "unread",      "statement",  "corrected_statement"});
     const Problem given = conditions(claim);
     // Member by member: GCC 12 destroys a nested aggregate twice if a later initialiser throws.
     Entry result;
@@ -181,6 +190,14 @@ class ClaimReader {
         (result.claim.note.empty() || claim.contains("expected") || result.corrected)) {
       refuse(claim, "a claim needs a 'formula', unless it is only a 'note'");
     }
+    if (const toml::node* node = claim.get("unread")) {
+      if (!node->is_boolean()) refuse(*node, "'unread' must be true or false, without quotes");
+      result.is_unread = !result.printed && node->as_boolean()->get();
+    }
+    if (is_old_) convert_old_claim(result);
+    if (result.printed) at_line_of(claim, "formula", [&] { check_problem(*result.printed); });
+    if (result.corrected)
+      at_line_of(claim, "correction", [&] { check_problem(*result.corrected); });
     if (const toml::node* node = claim.get("table")) {
       const toml::table& cell =
           table(*node, "table = { name = ..., row = ..., column = ..., printed = ... }");
@@ -192,6 +209,7 @@ class ClaimReader {
   }
 
   std::string file_name_;
+  bool is_old_ = false;
   std::string title_;
   Reading reading_;
   std::map<std::string, const toml::table*> settings_;
@@ -199,6 +217,14 @@ class ClaimReader {
 };
 
 }  // namespace
+
+void Entry::leave_unread(std::string text, std::string_view reason) {
+  is_unread = true;
+  claim.note = fmt::format("Not read: {}", reason);
+  if (!text.empty()) claim.statement = std::move(text);
+  printed.reset();
+  corrected.reset();
+}
 
 std::vector<Entry> read_claims(std::string_view text, std::string_view file_name) {
   return ClaimReader{file_name}.read(text);

@@ -16,7 +16,11 @@ struct Entry {
   std::optional<Problem> printed;
   std::optional<Problem> corrected;
   FormulaVerdict expected = FormulaVerdict::holds;
-  std::string setting;  ///< Neighbours with the same one can share their work.
+  std::string setting;     ///< Neighbours with the same one can share their work.
+  bool is_unread = false;  ///< A note on a part of a paper that may hold a claim.
+
+  /// Makes it a note that says why, and that keeps a run from passing.
+  void leave_unread(std::string text, std::string_view reason);
 };
 
 /// Reads a file of claims (docs/audit.md), and checks each formula in it. Throws InputError, with

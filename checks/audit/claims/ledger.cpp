@@ -67,11 +67,15 @@ Jobs claim_jobs(const std::vector<Entry>& entries, const Effort& effort) {
            first->setting == group[0].setting && group.size() < most_claims_of_a_job) {
       group.push_back(*first++);
     }
-    jobs.push_back({"claim " + group[0].claim.id, [group, effort](Results& results) {
-                      Calculator calculator;
-                      for (const Entry& entry : group)
-                        results.claims.push_back(judged(entry, calculator, effort));
-                    }});
+    jobs.push_back(
+        {"claim " + group[0].claim.id, [group, effort](Results& results) {
+           Calculator calculator;
+           for (const Entry& entry : group) {
+             results.claims.push_back(judged(entry, calculator, effort));
+             if (entry.is_unread)
+               results.unjudged.push_back({entry.claim.source, entry.claim.id, entry.claim.note});
+           }
+         }});
   }
   return jobs;
 }

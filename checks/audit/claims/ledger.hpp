@@ -12,7 +12,8 @@ namespace audit {
 /// The claims of Brizard's primer, from checks/ledger.
 [[nodiscard]] std::vector<Entry> paper_claims();
 
-/// Jobs that judge the printed and the corrected form of each claim, in order.
+/// Jobs that judge the printed and the corrected form of each claim, in order. An unread one is
+/// also listed as unjudged, under its source and its id.
 [[nodiscard]] Jobs claim_jobs(const std::vector<Entry>& entries, const Effort& effort);
 
 /// For a claim of the paper, of which there are hundreds.

@@ -32,6 +32,17 @@ std::string toml_list(std::string_view key, std::vector<std::string> texts) {
   return texts.empty() ? "" : fmt::format("{} = [{}]\n", key, join(texts, ", "));
 }
 
+std::string reading_lines(const Reading& reading) {
+  std::vector<std::string> variants;
+  for (const VariantName& entry : variant_names) {
+    if (reading.has(entry.variant)) variants.emplace_back(entry.name);
+  }
+  return toml_line("notation",
+                   std::string{name_of_notation(reading.notation.value_or(Notation::latex))}) +
+         (reading.modulus ? fmt::format("modulus = {}\n", *reading.modulus) : "") +
+         toml_list("reading", variants);
+}
+
 std::string shared_setting(const Problem& problem) {
   std::vector<std::string> definitions;
   std::vector<std::string> ranges;
@@ -64,13 +75,16 @@ std::vector<Entry> read_paper(std::string_view document, std::string_view file_n
     claim.place = display.numbers.empty()
                       ? line
                       : fmt::format("Eq. ({}), {}", join(display.numbers, ", "), line);
+    if (!display.obstacle.empty()) {
+      entry.leave_unread("", display.obstacle);
+      continue;
+    }
     trial.formula = display.formula;
     try {
       check_problem(trial);
       entry.printed = trial;
     } catch (const InputError& error) {
-      claim.note = fmt::format("Not read: {}", error.what());
-      claim.statement = display.formula;
+      entry.leave_unread(display.formula, error.what());
     }
   }
   if (entries.empty())
@@ -79,18 +93,16 @@ std::vector<Entry> read_paper(std::string_view document, std::string_view file_n
 }
 
 std::string claims_to_complete(std::span<const Entry> entries, std::span<const Claim> results) {
-  Problem shared{.reading = {Notation::latex}};
+  Problem shared;
   for (const Entry& entry : entries) shared = entry.printed.value_or(shared);
-  std::string text =
-      "version = 2\n" + toml_line("title", entries[0].claim.source) +
-      toml_line("notation", std::string{notation_names.at(
-                                static_cast<std::size_t>(shared.reading.notation.value()))}) +
-      (shared.reading.modulus == true ? "modulus = true\n" : "") + shared_setting(shared);
+  std::string text = "version = 3\n" + toml_line("title", entries[0].claim.source) +
+                     reading_lines(shared.reading) + shared_setting(shared);
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const Claim& claim = results[i];
     text += "\n[[claim]]\n" + toml_line("id", claim.id) + toml_line("place", claim.place);
     if (!claim.printed) {
-      text += toml_line("note", claim.note) + toml_line("# formula", claim.statement.value_or(""));
+      text += "unread = true  # Give its formula, or delete this line to set it aside.\n" +
+              toml_line("note", claim.note) + toml_line("# formula", claim.statement.value_or(""));
       continue;
     }
     text += toml_line("setting", "paper") + toml_line("formula", claim.printed->formula);

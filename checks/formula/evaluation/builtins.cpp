@@ -72,6 +72,10 @@ const Builtin* find_builtin(std::string_view name, std::size_t arity) {
   return nullptr;
 }
 
+bool is_function_name(std::string_view name) {
+  return std::ranges::count(builtins(), usual_spelling(name), &Builtin::name) > 0;
+}
+
 std::string_view usual_spelling(std::string_view name) {
   static const std::map<std::string_view, std::string_view> spellings{
       {"wp'", "wpprime"},  {"K'", "Kprime"},     {"ln", "log"},        {"arcsin", "asin"},

@@ -46,6 +46,9 @@ struct Builtin {
 /// Null if there is none.
 [[nodiscard]] const Builtin* find_builtin(std::string_view name, std::size_t arity);
 
+/// Whether some function has this name or spelling.
+[[nodiscard]] bool is_function_name(std::string_view name);
+
 /// The name in builtins() for another spelling of it, such as arcsin or wp'.
 [[nodiscard]] std::string_view usual_spelling(std::string_view name);
 

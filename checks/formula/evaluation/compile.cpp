@@ -42,6 +42,7 @@ class VariableFinder {
   void declare(Variable& variable, const Parsed& source, const Syntax& range) {
     using enum Variable::Domain;
     variable.domain = range.kind == Syntax::Kind::interval ? interval : list;
+    variable.is_closed = range.is_closed;
     if (range.kind == Syntax::Kind::set) {
       const std::string& set = range.parts[1].text;
       if (set == "reals" || set == "complexes") {
@@ -169,6 +170,16 @@ Model compile(const Problem& problem) {
     }
   }
 
+  for (const Declaration& condition : scope.conditions()) {
+    const std::vector<Syntax>& parts = condition.syntax->parts;
+    const TermPtr left = binder.bind(*condition.source, parts[0]);
+    const TermPtr right = binder.bind(*condition.source, parts[2]);
+    model.conditions.push_back({left, parts[1].text, right});
+    uses |= left->uses | right->uses;
+    if (condition.origin == Declaration::Origin::given)
+      model.used.push_back({true, condition.source->text_of(*condition.syntax)});
+  }
+
   VariableFinder finder{binder, model};
   finder.include(uses);
   if (finder.needs("g2") || finder.needs("g3")) {
@@ -188,6 +199,9 @@ Model compile(const Problem& problem) {
     if (declaration->origin != Declaration::Origin::given) continue;
     model.used.push_back({declaration->syntax->kind != Syntax::Kind::definition,
                           declaration->source->text_of(*declaration->syntax)});
+  }
+  for (Variable& variable : model.variables) {
+    if (std::ranges::count(problem.defaults, variable.name) > 0) variable.is_default = true;
   }
   model.unused = scope.names_beyond(binder.used());
   add_landmarks(model, binder, scope, finder);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "checks/formula/evaluation/binder.hpp"
+#include "checks/formula/language/tree.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck::audit {
@@ -44,7 +45,8 @@ Scope::Scope(const Problem& problem) {
 
 void Scope::declare(const Parsed& text, Declaration::Origin origin) {
   for (const Syntax& clause : text.tree.parts) {
-    if (clause.kind == Syntax::Kind::chain) continue;
+    if (clause.kind == Syntax::Kind::condition) conditions_.push_back({&text, &clause, origin});
+    if (!declares_name(clause)) continue;
     const Syntax& head = clause.parts[0];
     if (head.text == "i" || head.text == "pi" || head.text == "inf") {
       text.complain(head.begin, fmt::format("'{}' is a constant", head.text));

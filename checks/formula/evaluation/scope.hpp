@@ -34,6 +34,9 @@ class Scope {
   [[nodiscard]] const Declaration* value(const std::string& name) const;
   [[nodiscard]] const Declaration* function(const std::string& name) const;
 
+  /// Such as u != v, in the order of their texts.
+  [[nodiscard]] const std::vector<Declaration>& conditions() const { return conditions_; }
+
   /// The names that the problem declares, apart from those with these ranks.
   [[nodiscard]] std::vector<std::string> names_beyond(
       const std::map<std::size_t, const Declaration*>& ranks) const;
@@ -48,6 +51,7 @@ class Scope {
   std::deque<Parsed> texts_;
   std::map<std::string, Declaration> values_;
   std::map<std::string, Declaration> functions_;
+  std::vector<Declaration> conditions_;
   std::size_t ranks_ = 0;
 };
 

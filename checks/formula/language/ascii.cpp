@@ -1,6 +1,7 @@
 #include "checks/formula/language/ascii.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace ellcheck::audit {
 namespace {
@@ -8,7 +9,59 @@ namespace {
 bool is_ascii_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 bool is_ascii_digit(char c) { return c >= '0' && c <= '9'; }
 
+/// One that is no operator and no constant is a letter, and small letters are named as in LaTeX.
+std::string spelling_of_named(std::string_view name) {
+  // clang-format off
+  static const std::map<std::string_view, std::string_view> spellings{
+      {"Pi", "Pi"}, {"Infinity", "Infinity"}, {"Degree", " Degree "}, {"ImaginaryI", "I"},
+      {"ImaginaryJ", "I"}, {"ExponentialE", "E"}, {"Equal", "=="}, {"LongEqual", "=="},
+      {"NotEqual", "!="}, {"LessEqual", "<="}, {"GreaterEqual", ">="}, {"Rule", "->"}, {"And", "&&"},
+      {"Times", "*"}, {"InvisibleTimes", "*"}, {"Divide", "/"}, {"Minus", "-"},
+      {"InvisibleSpace", " "}, {"IndentingNewLine", " "}, {"CurlyPhi", "varphi"},
+      {"CurlyTheta", "vartheta"}, {"CurlyEpsilon", "varepsilon"}, {"CapitalDelta", "Delta"}};
+  constexpr std::string_view letters =
+      " Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Rho Sigma Tau Upsilon"
+      " Phi Chi Psi Omega ";
+  // clang-format on
+  if (const auto found = spellings.find(name); found != spellings.end())
+    return std::string{found->second};
+  if (name.starts_with("Capital")) return std::string{name};
+  if (letters.find(" " + std::string{name} + " ") == std::string_view::npos) return "\\";
+  return static_cast<char>(name[0] - 'A' + 'a') + std::string{name.substr(1)};
+}
+
+/// In Mathematica, comments nest, and a '#' that no words follow is a function's argument.
+std::size_t comment_length(std::string_view text, Dialect dialect) {
+  const bool is_mathematica = dialect == Dialect::mathematica;
+  if (text[0] == '#' &&
+      (!is_mathematica || (text.size() > 2 && text[1] == ' ' && is_ascii_letter(text[2]))))
+    return std::min(text.find('\n'), text.size());
+  if ((!is_mathematica && dialect != Dialect::maple) || !text.starts_with("(*")) return 0;
+  int depth = 0;
+  for (std::size_t at = 0; at + 1 < text.size(); ++at) {
+    const std::string_view pair = text.substr(at, 2);
+    if (pair != "(*" && pair != "*)") continue;
+    depth += pair == "(*" ? 1 : -1;
+    if (++at; depth == 0) return at + 1;
+  }
+  return 0;
+}
+
+std::string_view spelling_in(Dialect dialect, std::string_view native) {
+  if (dialect != Dialect::mathematica && dialect != Dialect::maple) return native;
+  if (native == "inf") return dialect == Dialect::maple ? "infinity" : "Infinity";
+  if (native == "deg" && dialect == Dialect::mathematica) return "Degree";
+  return native == "pi" ? "Pi" : native == "Pi" ? "CapitalPi" : native;
+}
+
 }  // namespace
+
+std::size_t named_character_length(std::string_view text) {
+  if (!text.starts_with("\\[") || text.size() < 5 || text[2] < 'A' || text[2] > 'Z') return 0;
+  std::size_t end = 3;
+  while (end < text.size() && is_ascii_letter(text[end])) ++end;
+  return end > 3 && text.substr(end).starts_with(']') ? end + 1 : 0;
+}
 
 const Character* character_at(std::string_view text) {
   // clang-format off
@@ -30,13 +83,23 @@ const Character* character_at(std::string_view text) {
   return found == characters.end() ? nullptr : &*found;
 }
 
-SpeltOut spelt_out(std::string_view source) {
+SpeltOut spelt_out(std::string_view source, Dialect dialect) {
   SpeltOut result;
   bool after_word = false;
   bool after_power = false;
   for (std::size_t at = 0; at < source.size();) {
+    const std::size_t comment = comment_length(source.substr(at), dialect);
+    const std::size_t named =
+        dialect == Dialect::mathematica ? named_character_length(source.substr(at)) : 0;
+    if (const std::size_t length = comment + named; length > 0) {
+      result.text += comment > 0 ? " " : spelling_of_named(source.substr(at + 2, length - 3));
+      result.origins.resize(result.text.size(), at);
+      at += length;
+      continue;
+    }
     const Character* character = character_at(source.substr(at));
-    std::string_view spelling = character != nullptr ? character->spelling : source.substr(at, 1);
+    std::string_view spelling =
+        character != nullptr ? spelling_in(dialect, character->spelling) : source.substr(at, 1);
     // "²⁴" is one exponent, and "πz" is two names.
     const bool power = character != nullptr && spelling[0] == '^';
     if (power && after_power) spelling.remove_prefix(1);

@@ -15,7 +15,19 @@ std::size_t Builder::offset(const char* at) const {
 
 void Builder::leaf(Syntax::Kind kind, const char* first, const char* last) {
   Syntax piece{kind, {first, last}, offset(first), offset(last)};
-  if (kind == Syntax::Kind::number && piece.text.ends_with('j')) piece.text.back() = 'i';
+  std::string& text = piece.text;
+  if (kind == Syntax::Kind::number) {
+    if (text.ends_with('j')) text.back() = 'i';
+    // Mathematica's 6.25`20*^-5 has a precision, which an exact decimal does not need.
+    const std::size_t power = text.find("*^");
+    text = text.substr(0, std::min(text.find('`'), power)) +
+           (power == std::string::npos ? "" : "e" + text.substr(power + 2));
+  }
+  if (text.starts_with('"')) text.front() = text.back() = '\'';
+  if (text == "^" && dialect_ == Dialect::python && !is_in_clause_)
+    parsed_->complain(piece.begin, "'^' is no power in Python: write '**'");
+  if (text == "**" && dialect_ == Dialect::mathematica && !is_in_clause_)
+    parsed_->complain(piece.begin, "'**' is no power in Mathematica: write '^'");
   if (parsed_->text_of(piece) != piece.text) parsed_->is_plain = false;
   stack_.push_back(std::move(piece));
 }
@@ -27,7 +39,7 @@ void Builder::fold(Syntax::Kind kind, std::size_t count) {
   for (auto part = first; part != stack_.end(); ++part) {
     if (kind == Kind::call && part == first) {
       piece.text = part->text;
-    } else if (part->kind != Kind::sign || kind == Kind::chain) {
+    } else if (part->kind != Kind::sign || kind == Kind::chain || kind == Kind::condition) {
       if (part->text == "<>") part->text = "!=";
       piece.parts.push_back(std::move(*part));
     } else if (kind == Kind::binary) {
@@ -94,12 +106,26 @@ void Builder::close_operator() {
   std::string name = (first + 1)->text;
   const bool is_keyword = name == "=" && dialect_ == Dialect::python;
   if (is_keyword) name = first->text + name;
-  if (name == "!") name = "factorial";
-  if (name == "!!") name = "double_factorial";
+  if (allows_native() && name == "!") name = "factorial";
+  if (allows_native() && name == "!!") name = "double_factorial";
   stack_.insert(first, {Syntax::Kind::name, name, first->begin, first->begin});
   close(Syntax::Kind::call);
   if (is_keyword) stack_.back().parts.erase(stack_.back().parts.begin());
   parsed_->is_plain = false;
+}
+
+void Builder::close_comparison() {
+  close(Syntax::Kind::condition);
+  Syntax& clause = stack_.back();
+  std::vector<Syntax> parts = clause.parts;
+  if (parts.size() == 3) return;
+  if (parts[1].text[0] == '>') std::reverse(parts.begin(), parts.end());
+  if (parts.size() != 5 || parts[2].kind != Syntax::Kind::name ||
+      parts[1].text[0] != parts[3].text[0] || parts[1].text == "!=")
+    parsed_->complain(clause.begin, "expected a name between two ends, as in 0 <= x < 1");
+  clause.kind = Syntax::Kind::interval;
+  clause.is_closed = {parts[1].text.ends_with('='), parts[3].text.ends_with('=')};
+  clause.parts = {parts[2], parts[0], parts[4]};
 }
 
 void Builder::refuse(const char* where, std::string_view expected) const {

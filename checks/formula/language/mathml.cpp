@@ -133,7 +133,8 @@ std::string typeset(const Syntax& piece) {
       row = typeset(parts[0]) + mo("=") + typeset(parts[1]);
       break;
     case interval:
-      row = typeset(parts[1]) + mo("<") + typeset(parts[0]) + mo("<") + typeset(parts[2]);
+      row = typeset(parts[1]) + mo(piece.is_closed[0] ? "<=" : "<") + typeset(parts[0]) +
+            mo(piece.is_closed[1] ? "<=" : "<") + typeset(parts[2]);
       break;
     case list:
       row = typeset(parts[0]) + mo("∈") + fenced("{", listed(parts, 1), "}");

@@ -49,6 +49,11 @@ struct When {
     x3::_pass(context) = (builder(context).dialect() == dialect) == wanted;
   }
 };
+struct WhenNative {
+  void operator()(const auto& context) const {
+    x3::_pass(context) = builder(context).allows_native();
+  }
+};
 struct Refuse {
   const char* expected;
   void operator()(const auto& context) const {
@@ -72,7 +77,6 @@ using x3::lit;
 
 const Among digit{"0123456789"};
 const Among letter{"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"};
-const auto blank = Among{" \t\r\n"} | ('#' >> *~Among{"\n"});
 
 auto token(Kind kind, auto spelling) { return x3::raw[x3::lexeme[spelling]][Push{kind}]; }
 auto sign(auto spelling) { return token(Kind::sign, spelling); }
@@ -85,6 +89,8 @@ auto act(void (Builder::*action)()) { return eps[Act{action}]; }
 auto in(Dialect dialect) { return eps[When{dialect, true}]; }
 auto outside(Dialect dialect) { return eps[When{dialect, false}]; }
 
+auto natively() { return eps[WhenNative{}]; }
+
 const x3::rule<struct SumTag> sum = "sum";
 const x3::rule<struct FactorTag> factor = "factor";
 const x3::rule<struct PowerTag> power = "power";
@@ -95,14 +101,19 @@ const x3::rule<struct BracketsTag> brackets = "brackets";
 const x3::rule<struct DefinitionTag> definition = "definition";
 const x3::rule<struct RangeTag> range = "range";
 
-const auto imaginary_unit = ('i' | (in(Dialect::python) >> 'j')) >> !(letter | digit);
-const auto number = token(
-    Kind::number, ((+digit >> -('.' >> !lit('.') >> *digit)) | ('.' >> +digit)) >>
-                      -(outside(Dialect::mathematica) >> Among{"eE"} >> -Among{"+-"} >> +digit) >>
-                      -imaginary_unit);
+const auto imaginary_unit =
+    ((natively() >> 'i') | (in(Dialect::python) >> 'j')) >> !(letter | digit);
+const auto decimal = (+digit >> -('.' >> !lit('.') >> *digit)) | ('.' >> +digit);
+const auto exponent = -Among{"+-"} >> +digit;
+const auto number =
+    token(Kind::number, decimal >> ((in(Dialect::mathematica) >> -('`' >> -lit('`') >> -decimal) >>
+                                     -("*^" >> exponent)) |
+                                    -(Among{"eE"} >> exponent)) >>
+                            -imaginary_unit);
 const auto word = letter >> *(letter | digit | ('.' >> letter)) >> *lit('\'');
 const auto name = token(Kind::name, word);
-const auto quoted = token(Kind::name, Among{"'\""} >> +(letter | Among{"+-"}) >> Among{"'\""});
+const auto in_quotes = +(letter | digit | Among{"+-."});
+const auto quoted = token(Kind::name, ('\'' >> in_quotes >> '\'') | ('"' >> in_quotes >> '"'));
 
 // The other systems write a variable with its limits as "x = a..b", "x -> a" or "lambda x: f".
 const auto infix = (&(lit("->") | ".." | Among{"=$"})) >> open() >>
@@ -112,34 +123,41 @@ const auto lambda = token(Kind::name, keyword("lambda")) >> open() >> (name | ex
                     (lit(':') | expected("':'")) >> sum >> close(Kind::call);
 const auto argument_def =
     (in(Dialect::native) >> sum) | (in(Dialect::python) >> lambda) | quoted | (sum >> -infix);
-const auto arguments_def = argument % sign(Among{",|;"});
+const auto arguments_def = argument % sign(',' | (natively() >> Among{"|;"}));
 
 const auto round_call = outside(Dialect::mathematica) >> lit('(');
 const auto round_end = sign(lit(')')) | expected("an operator, ',' or ')'");
 const auto square_end = sign(lit(']')) | expected("an operator, ',' or ']'");
 const auto exponent_of_call = +digit | "-1" | "(-1)";
 const auto named_def =
-    ((&((keyword("pi") | keyword("i")) >> '(')) >> name) |
+    (natively() >> (&((keyword("pi") | keyword("i")) >> '(')) >> name) |
     (name >>
      -((round_call >> open() >> arguments >> round_end >> close(Kind::call)) |
        (in(Dialect::mathematica) >> '[' >> open() >> arguments >> square_end >> close(Kind::call)) |
-       ((&('^' >> exponent_of_call >> round_call)) >> '^' >> open() >>
+       (natively() >> (&('^' >> exponent_of_call >> round_call)) >> '^' >> open() >>
         token(Kind::number, exponent_of_call) >> '(' >> arguments >> round_end >>
         act(&Builder::close_power_of_call))));
 const auto brackets_def =
     (in(Dialect::native) >> sign(lit('(')) >> open() >> sum >>
      (sign(lit(')')) | expected("an operator or ')'")) >> close(Kind::group)) |
     (outside(Dialect::native) >>
-     ((sign(lit('(')) >> open() >> (argument % (',' >> !lit(')'))) >> -lit(',') >> round_end) |
-      (sign(lit('[')) >> open() >> (argument % ',') >> square_end) |
-      (sign(lit('{')) >> open() >> (argument % ',') >>
+     ((in(Dialect::mathematica) >> sign(lit('(')) >> open() >> argument >>
+       (sign(lit(')')) | expected("an operator or ')'"))) |
+      (sign(lit('(')) >> open() >> (argument % (',' >> !lit(')'))) >> -lit(',') >> round_end) |
+      (outside(Dialect::mathematica) >> sign(lit('[')) >> open() >> (argument % ',') >>
+       square_end) |
+      (in(Dialect::mathematica) >> sign(lit('{')) >> open() >> (argument % ',') >>
        (sign(lit('}')) | expected("',' or '}'")))) >>
      act(&Builder::close_brackets));
-const auto factorial = (&x3::lexeme['!' >> !lit('=')]) >> open() >>
-                       sign((lit("!!") >> !lit('=')) | lit('!')) >> act(&Builder::close_operator);
+const auto entry = in(Dialect::python) >> (&lit('[')) >> open() >> sign(lit('[')) >> sum
+                   >> square_end >> act(&Builder::close_operator);
+const auto factorial = (natively() | outside(Dialect::python)) >> (&x3::lexeme['!' >> !lit('=')]) >>
+                       open() >> sign((lit("!!") >> !lit('=')) | lit('!')) >>
+                       act(&Builder::close_operator);
 const auto power_def = (number | named | brackets | expected("a number, a name or '('")) >>
-                       -factorial >> -((&(lit('^') | "**")) >> open() >> sign(lit('^') | "**") >>
-                                       factor >> close(Kind::binary));
+                       -entry >> -factorial >>
+                       -((&(lit('^') | "**")) >> open() >> sign(lit('^') | "**") >> factor >>
+                         close(Kind::binary));
 const auto factor_def =
     (sign(lit('-')) >> open() >> factor >> close(Kind::negation)) | (-lit('+') >> power);
 const auto any_keyword = keyword("and") | keyword("where") | keyword("for");
@@ -151,18 +169,21 @@ const auto product = factor >>
                      *((sign(Among{"*/"}) >> factor >> eps[FoldBinary{}]) | unsigned_product);
 const auto sum_def = product >> *(!lit("->") >> sign(Among{"+-"}) >> product >> eps[FoldBinary{}]);
 
-const auto definition_def = (named | expected("a name")) >> open() >>
+const auto definition_def = act(&Builder::start_clause) >> (named | expected("a name")) >> open() >>
                             (lit('=') | expected("'='")) >> sum >> close(Kind::definition);
 const auto set = token(Kind::name, keyword("integers") | keyword("naturals") | keyword("reals") |
                                        keyword("complexes"));
 const auto list_end = sign(lit('}')) | expected("',' or '}'");
-const auto range_def = (name | expected("a name")) >> open() >>
-                       (keyword("in") | expected("'in'")) >>
-                       (('{' >> sum >> ((".." >> sum >> list_end >> close(Kind::run)) |
-                                        (*(',' >> sum) >> list_end >> close(Kind::list)))) |
-                        ((&(x3::lexeme[word] >> (x3::eoi | ',' | any_keyword))) >> set >>
-                         close(Kind::set)) |
-                        (sum >> (lit("..") | expected("'..'")) >> sum >> close(Kind::interval)));
+const auto inequality = sign(lit("<=") | ">=" | "!=" | Among{"<>"});
+const auto comparison = sum >> open() >> (+(inequality >> sum) | expected("'in', '<' or '!='")) >>
+                        act(&Builder::close_comparison);
+const auto membership = (&(x3::lexeme[word] >> keyword("in"))) >> name >> open() >> keyword("in") >>
+                        (('{' >> sum >> ((".." >> sum >> list_end >> close(Kind::run)) |
+                                         (*(',' >> sum) >> list_end >> close(Kind::list)))) |
+                         ((&(x3::lexeme[word] >> (x3::eoi | ',' | any_keyword))) >> set >>
+                          close(Kind::set)) |
+                         (sum >> (lit("..") | expected("'..'")) >> sum >> close(Kind::interval)));
+const auto range_def = act(&Builder::start_clause) >> (membership | comparison);
 
 BOOST_SPIRIT_DEFINE(sum, factor, power, argument, arguments, named, brackets, definition, range)
 
@@ -181,7 +202,8 @@ Parsed parse(std::string label, std::string_view text, Dialect dialect, const au
   Builder* const shared = &pieces;
   const char* first = pieces.input().data();
   const auto whole = rule >> (x3::eoi | expected("an operator such as '*', or the end"));
-  x3::phrase_parse(first, first + pieces.input().size(), x3::with<Builder>(shared)[whole], blank);
+  x3::phrase_parse(first, first + pieces.input().size(), x3::with<Builder>(shared)[whole],
+                   Among{" \t\r\n"});
   parsed.tree = pieces.statement();
   return parsed;
 }

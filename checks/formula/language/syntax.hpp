@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -27,7 +28,8 @@ struct Syntax {
     list,        ///< A name, then its values.
     run,         ///< A name, then the first and the last of the whole numbers that it takes.
     set,         ///< A name, then one of integers, naturals, reals and complexes.
-    statement,   ///< Chains, then any of the five kinds before this.
+    condition,   ///< side, sign, side: nothing is claimed where it is not met.
+    statement,   ///< Chains, then clauses: any of the six kinds before this.
   };
 
   Kind kind = Kind::statement;
@@ -36,6 +38,7 @@ struct Syntax {
   std::size_t end = 0;
   std::vector<Syntax> parts;
   bool has_bar = false;  ///< A call whose arguments a bar separates, as in theta1(z|tau).
+  std::array<bool, 2> is_closed{};  ///< Whether each end of an interval belongs to it.
 
   [[nodiscard]] bool is_name(std::string_view name) const {
     return kind == Kind::name && text == name;
@@ -70,7 +73,7 @@ enum class Dialect { native, mathematica, maple, python };
 [[nodiscard]] Parsed parse_expression(std::string_view text, Dialect dialect = Dialect::native);
 /// "kappa = sqrt(e1 - e3), f(s) = s^2"
 [[nodiscard]] Parsed parse_definitions(std::string_view text, Dialect dialect = Dialect::native);
-/// "m in 1..9, n in {1, 2}"
+/// "m in 1..9, n in {1, 2}, 0 <= x < 1, u != v"
 [[nodiscard]] Parsed parse_ranges(std::string_view text, Dialect dialect = Dialect::native);
 
 /// The statement as a <math> element.

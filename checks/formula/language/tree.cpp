@@ -86,6 +86,23 @@ Syntax binary_node(std::string sign, Syntax left, Syntax right) {
   return node(Syntax::Kind::binary, std::move(sign), std::move(parts));
 }
 
+Syntax negation_node(Syntax piece) { return node(Syntax::Kind::negation, "", {std::move(piece)}); }
+
+Syntax relation_node(Syntax left, std::string sign, Syntax right) {
+  return node(Syntax::Kind::chain, "",
+              {std::move(left), node(Syntax::Kind::sign, std::move(sign)), std::move(right)});
+}
+
+bool is_equation(const Syntax& chain) {
+  return std::all_of(chain.parts.begin(), chain.parts.end(), [](const Syntax& part) {
+    return part.kind != Syntax::Kind::sign || part.text[0] == '=';
+  });
+}
+
+bool declares_name(const Syntax& part) {
+  return part.kind != Syntax::Kind::chain && part.kind != Syntax::Kind::condition;
+}
+
 const Syntax& unbracketed(const Syntax& piece) {
   return piece.kind == Syntax::Kind::group ? unbracketed(piece.parts[0]) : piece;
 }
@@ -161,11 +178,15 @@ std::string native_text(const Syntax& piece) {
     case binary:
       return binary_text(piece);
     case chain:
+    case condition:
       return joined_text(parts, 0, " ");
     case definition:
       return joined_text(parts, 0, " = ");
     case interval:
-      return parts[0].text + " in " + joined_text(parts, 1, "..");
+      if (!piece.is_closed[0] && !piece.is_closed[1])
+        return parts[0].text + " in " + joined_text(parts, 1, "..");
+      return native_text(parts[1]) + (piece.is_closed[0] ? " <= " : " < ") + parts[0].text +
+             (piece.is_closed[1] ? " <= " : " < ") + native_text(parts[2]);
     case list:
       return parts[0].text + " in {" + joined_text(parts, 1, ", ") + "}";
     case run:

@@ -21,6 +21,13 @@ enum class Binding { sum, product, factor, power, atom };
 [[nodiscard]] Syntax number_node(std::string digits);
 [[nodiscard]] Syntax call_node(std::string name, std::vector<Syntax> arguments);
 [[nodiscard]] Syntax binary_node(std::string sign, Syntax left, Syntax right);
+[[nodiscard]] Syntax negation_node(Syntax piece);
+[[nodiscard]] Syntax relation_node(Syntax left, std::string sign, Syntax right);
+
+/// Whether each sign of a chain is one of equality.
+[[nodiscard]] bool is_equation(const Syntax& chain);
+/// Whether a part of a statement is a definition or a range. Its own first part is then the name.
+[[nodiscard]] bool declares_name(const Syntax& part);
 
 /// Without the brackets around it.
 [[nodiscard]] const Syntax& unbracketed(const Syntax& piece);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -20,21 +21,25 @@ std::optional<Parser::Symbol> Parser::symbol() {
     // {}_2F_1
     at_ += 2;
     subscript(found);
-    found.name = "hyp" + found.name + (next().text == "F" ? "f" : "");
+    if (!next().is_letter("F")) refuse("the F of a hypergeometric function");
+    found.name = "hyp" + found.name + "f";
     found.is_word = true;
   } else if (next().kind == Token::Kind::letter || next().kind == Token::Kind::word) {
     found.is_word = next().kind == Token::Kind::word || join_italic_function();
     found.name = next().text;
+    found.is_upright = next().is_upright;
   } else {
     at_ = first;
     return std::nullopt;
   }
   if (next().kind != Token::Kind::end) ++at_;
   std::string primes;
+  bool has_subscript = false;
   for (;;) {
     if (accept("'")) {
       primes += "'";
     } else if (next().is("_")) {
+      if (std::exchange(has_subscript, true)) refuse("one subscript");
       subscript(found);
     } else if (const std::size_t mark = next(1).is("{") ? 2 : 1;
                next().is("^") && (next(mark).is("+") || next(mark).is("-") || next(mark).is("*")) &&
@@ -44,6 +49,7 @@ std::optional<Parser::Symbol> Parser::symbol() {
       at_ += 2 * mark;
     } else if (braces > 0 && accept("}")) {
       --braces;
+      has_subscript = false;
     } else {
       break;
     }
@@ -57,6 +63,7 @@ std::optional<Parser::Symbol> Parser::symbol() {
 void Parser::subscript(Symbol& symbol) {
   ++at_;
   if (symbol.name == "R" && next().is("{") && next(1).is("-")) {
+    symbol.name = "R_index";
     symbol.index = script();
     return;
   }
@@ -65,14 +72,16 @@ void Parser::subscript(Symbol& symbol) {
   if (tokens_[last].kind == Token::Kind::end) refuse("a subscript with its '}'");
   std::string text;
   for (; at_ <= last; ++at_) {
-    const Token& token = next();
-    text += token.kind != Token::Kind::sign    ? (token.text == "." ? "_" : token.text)
-            : token.is("+")                    ? "plus"
-            : token.is("-")                    ? "minus"
-            : token.opens() || token.closes()  ? ""
-            : token.is("+-") || token.is("-+") ? (token.is("+-") ? "pm" : "mp")
-                                               : "_";
+    static const std::map<std::string, std::string> spellings{
+        {"+", "plus"}, {"-", "minus"}, {"+-", "pm"}, {"-+", "mp"}, {"*", "star"}, {",", "_"},
+        {".", "_"},    {"(", "_"},     {")", ""},    {"{", ""},    {"}", ""}};
+    const auto spelling = spellings.find(next().text);
+    if (spelling == spellings.end() &&
+        (next().kind == Token::Kind::sign || next().kind == Token::Kind::command))
+      refuse("letters or digits in a subscript");
+    text += spelling == spellings.end() ? next().text : spelling->second;
   }
+  if (text.empty()) parsed_->complain(tokens_[last].begin, "this subscript is empty");
   const bool is_number = text.find_first_not_of("0123456789") == std::string::npos;
   symbol.name += (is_number ? "" : "_") + text;
 }
@@ -88,7 +97,7 @@ bool Parser::has_separator(std::size_t open) const {
   return has_odd_bar;
 }
 
-/// Makes one token of sn(u, k) or sin(x) typed without a backslash.
+/// Makes one token of sn or sin typed without a backslash.
 bool Parser::join_italic_function() {
   std::string name;
   std::size_t last = at_;
@@ -100,12 +109,15 @@ bool Parser::join_italic_function() {
   std::size_t open = last;
   if (tokens_[open].is("^"))
     open = tokens_[open + 1].is("{") ? closing(tokens_, open + 1) + 1 : open + 2;
-  if (name.size() < 2 || open >= tokens_.size() || !tokens_[open].is("(")) return false;
+  if (name.size() < 2 || open >= tokens_.size()) return false;
+  const bool has_brackets = tokens_[open].is("(");
   // Without a second argument, cd(...) may well be c times d times a bracket.
-  const bool is_known = has_separator(open)
-                            ? find_builtin(name, 2) != nullptr
-                            : name.size() > 2 && find_builtin(usual_spelling(name), 1) != nullptr;
-  if (!is_known && !options_->functions.contains(name)) return false;
+  const bool is_unmistakable =
+      name.size() > 2 || name == "sn" || name == "cn" || name == "dn" || name == "ln";
+  const bool has_argument = has_brackets || tokens_[open].kind != Token::Kind::sign;
+  const bool is_known = is_function_name(name) && tokens_[open].kind != Token::Kind::end &&
+                        (is_unmistakable ? has_argument : has_brackets && has_separator(open));
+  if (!is_known && !(has_brackets && options_->functions.contains(name))) return false;
   tokens_[at_] = {Token::Kind::word, name, next().begin, tokens_[last - 1].end, next().is_spaced};
   tokens_.erase(tokens_.begin() + static_cast<std::ptrdiff_t>(at_) + 1,
                 tokens_.begin() + static_cast<std::ptrdiff_t>(last));
@@ -113,7 +125,7 @@ bool Parser::join_italic_function() {
 }
 
 bool Parser::takes_brackets(const Symbol& name) {
-  static const std::set<std::string> functions{"wp", "Gamma", "O", "O_cal"};
+  static const std::set<std::string> functions{"Gamma", "O", "O_cal"};
   static const std::set<std::string> also_values{"K", "E", "zeta", "sigma"};
   static const std::set<std::string> of_tau{"eta", "lambda", "J", "j"};
   if (!next().is("(")) return false;
@@ -133,30 +145,69 @@ bool Parser::takes_brackets(const Symbol& name) {
   const auto sized = [](const Token& token) { return token.is_sized; };
   const auto begin = tokens_.begin();
   const bool may_be_function =
-      also_values.contains(stem) ||
+      also_values.contains(stem) || options_->called.contains(stem) ||
       (of_tau.contains(stem) &&
        std::any_of(begin + static_cast<std::ptrdiff_t>(open),
                    begin + static_cast<std::ptrdiff_t>(closing(tokens_, open)), is_tau));
   const bool is_marked_as_factor =
       options_->is_dlmf && !next().is_sized && std::any_of(begin, tokens_.end(), sized);
-  return may_be_function && !next().is_spaced && !is_marked_as_factor;
+  const bool is_call = may_be_function && !next().is_spaced && !is_marked_as_factor;
+  if (is_call && next().shape != '(' && (stem == "K" || stem == "E"))
+    refuse("round brackets for an argument of " + stem + ", or \\cdot before a factor");
+  return is_call;
+}
+
+std::string Parser::name_of(const Symbol& symbol) {
+  const bool is_constant = symbol.is_upright && (symbol.name == "i" || symbol.name == "e");
+  return is_constant ? symbol.name + "_rm" : symbol.name;
+}
+
+/// The 4 of f^{(4)}. Brackets around a whole exponent are needless, so on anything but e they
+/// suggest a derivative or a label.
+std::optional<Syntax> Parser::order_of_derivative(const Symbol& symbol) {
+  if (!next().is("^") || !next(1).is("{") || !next(2).is("(") ||
+      closing(tokens_, at_ + 2) + 1 != closing(tokens_, at_ + 1) || symbol.name == "e")
+    return std::nullopt;
+  const std::size_t mark = at_++;
+  Syntax order = unbracketed(script());
+  const bool is_call = takes_brackets(symbol) || (symbol.is_word && starts_factor()) ||
+                       (next().is("{") && next(1).is("("));
+  const bool is_single = order.parts.empty();
+  if (!is_call && !is_single) {
+    at_ = mark;
+    return std::nullopt;
+  }
+  if (!is_call)
+    parsed_->complain(order.begin,
+                      "this may be a derivative or a label; a power needs no brackets");
+  if (order.kind != Syntax::Kind::number || order.text.size() > 1 || symbol.name.ends_with('\''))
+    parsed_->complain(order.begin, "expected one digit for the order of the derivative");
+  return order;
+}
+
+/// SymPy writes f{\left(x\right)} for every call, and the DLMF for some factors too.
+bool Parser::opens_wrapped_arguments(const Symbol& symbol) {
+  if (!next().is("{") || !next(1).is("(") || closing(tokens_, at_ + 1) + 1 != closing(tokens_, at_))
+    return false;
+  ++at_;
+  if ((next().is_sized && !options_->is_dlmf) || takes_brackets(symbol)) return true;
+  --at_;
+  return false;
 }
 
 Syntax Parser::named(Symbol symbol, std::size_t first) {
-  Syntax base = since(first, name_node(symbol.name));
+  Syntax base = since(first, name_node(name_of(symbol)));
+  std::optional<Syntax> order = order_of_derivative(symbol);
   std::optional<Syntax> exponent;
-  if (accept("^")) exponent = script();
+  if (!order && accept("^")) exponent = script();
   const bool is_derivative =
       options_->is_dlmf && symbol.name.size() == 3 && symbol.name.starts_with("D_");
   if (is_derivative) {
     return call_node("diff", {name_node(operand), name_node(symbol.name.substr(2)),
                               exponent.value_or(number_node("1"))});
   }
-  // SymPy writes \sin{\left(x\right)}.
-  const bool is_wrapped = symbol.is_word && next().is("{") && next(1).is("(") &&
-                          closing(tokens_, at_ + 1) + 1 == closing(tokens_, at_);
-  if (is_wrapped) ++at_;
-  const bool has_brackets = takes_brackets(symbol);
+  const bool is_wrapped = opens_wrapped_arguments(symbol);
+  const bool has_brackets = is_wrapped || takes_brackets(symbol);
   if (has_brackets || (symbol.is_word && starts_factor())) {
     base.kind = Syntax::Kind::call;
     if (has_brackets) {
@@ -166,17 +217,20 @@ Syntax Parser::named(Symbol symbol, std::size_t first) {
     }
     if (is_wrapped) expect("}");
     const bool may_go_on = has_brackets && (base.text == "sin" || base.text == "cos") &&
-                           binding_of(base.parts[0]) == Binding::sum &&
-                           !tokens_[at_ - 1].is_sized && next().kind == Token::Kind::letter &&
+                           binding_of(base.parts[0]) == Binding::sum && !is_wrapped &&
+                           !tokens_[at_ - 1].is_sized &&
+                           (next().kind == Token::Kind::letter || next().text == "frac") &&
                            !next().is_spaced && !at_differential();
     if (may_go_on) refuse("brackets that show where the argument of " + base.text + " ends");
     if (symbol.index) base.parts.insert(base.parts.begin(), *std::move(symbol.index));
     base = since(first, std::move(base));
-    if (exponent && native_text(*exponent) == "-1" && (symbol.is_word || base.text == "wp")) {
+    if (exponent && native_text(*exponent) == "-1" && symbol.is_word) {
       base.text = "arc" + base.text;
       exponent.reset();
     }
   }
+  if (order && base.kind != Syntax::Kind::call) refuse("the argument of the derivative");
+  if (order) return call_node("^()", {std::move(base), *std::move(order)});
   return exponent ? binary_node("^", std::move(base), *std::move(exponent)) : base;
 }
 
@@ -196,7 +250,9 @@ Syntax Parser::argument_without_brackets() {
     Syntax right = factor();
     argument = since(first, binary_node("*", std::move(argument), std::move(right)));
   }
-  if (next().is("/") && next(1).kind == Token::Kind::digit && argument.kind != Syntax::Kind::call)
+  const bool is_divided =
+      next().is("/") && (next(1).kind == Token::Kind::digit || next(1).kind == Token::Kind::letter);
+  if (is_divided && !is_braced && argument.kind != Syntax::Kind::call)
     refuse("brackets that show whether the argument or the function is divided");
   return argument;
 }

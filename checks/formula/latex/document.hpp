@@ -12,6 +12,8 @@ struct Display {
   std::string formula;               ///< On one line, with the document's macros written out.
   std::vector<std::string> numbers;  ///< As LaTeX would print them: "40", "A3".
   std::size_t line = 0;
+  /// In place of a formula: why displays may hide here, as they do behind an \input.
+  std::string obstacle;
 };
 
 /// Those of a document, in order. Throws InputError if it ends inside one.

@@ -12,9 +12,17 @@ struct Options {
   /// There \left( marks an argument, and D_k is a derivative.
   bool is_dlmf = false;
   std::set<std::string> functions;  ///< Those that the user defines.
+  /// Those that the formula calls somewhere, which may also stand for their values.
+  std::set<std::string> called;
 };
 
-/// A statement of chains, with names and arguments as they were written: x_1 is "x1", k_c is "k_c".
+/// The text of a chain that stands before the first \Rightarrow or \Leftrightarrow, or after one.
+inline constexpr const char* premise = "premise";
+inline constexpr const char* equivalent = "equivalent";
+inline constexpr const char* conclusion = "conclusion";
+
+/// A statement of chains, lists and sets, with names and arguments as they were written: x_1 is
+/// "x1", k_c is "k_c", an upright i is "i_rm", and f^{(4)}(x) is the call "^()" of f(x) and 4.
 /// Throws InputError.
 [[nodiscard]] Parsed parse_formula(std::string_view text, const Options& options,
                                    std::string label = "the formula");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "checks/formula/latex/commands.hpp"
 #include "checks/formula/latex/tokens.hpp"
 
 namespace ellcheck::audit::latex {
@@ -49,58 +50,118 @@ void for_each_inside(const Tokens& tokens, std::size_t open, Visit visit) {
   }
 }
 
-/// A column in brackets is a list. {a, b \atop c} is a list of arguments, and {a \over b} a
-/// fraction. Brackets around a relation or an array of equations only set it apart.
-void resolve_brackets(Tokens& tokens) {
-  for (std::size_t open = tokens.size(); open-- > 0;) {
-    if (tokens[open].is("end") && tokens[open + 1].is(")") && tokens[open + 1].is_sized &&
-        tokens[open + 1].end - tokens[open + 1].begin > std::string_view{"\\right)"}.size()) {
-      tokens[open + 1].text = "";  // \right\}
-    }
-    if (!tokens[open].opens()) continue;
-    const std::size_t close = closing(tokens, open);
-    const bool is_column = tokens[open + 1].is("begin");
-    bool is_needless = tokens[open + 1].is(",") && close == open + 2;  // {\rm and}
-    std::size_t over = 0;
-    for_each_inside(tokens, open, [&](std::size_t i) {
-      is_needless = is_needless || tokens[i].is("atop") ||
-                    (tokens[i].is_relation() && !(open > 0 && tokens[open - 1].is("_")));
-      if (tokens[i].is("over")) over = i;
-      if (tokens[i].is("atop")) tokens[i].text = ";";
-    });
-    if (is_needless && tokens[close].closes()) {
-      tokens[open].text = tokens[close].text = tokens[open].is("(") && open > 0 ? "," : "";
-    } else if (over != 0 && tokens[open].is("{")) {
-      Token added = tokens[over];
-      tokens[over].text = "}";
-      added.text = "{";
-      tokens.insert(tokens.begin() + static_cast<std::ptrdiff_t>(over) + 1, added);
-      added = {Token::Kind::command, "frac", tokens[open].begin, tokens[open].begin};
-      tokens.insert(tokens.begin() + static_cast<std::ptrdiff_t>(open), added);
-    } else if (is_column) {
-      for_each_inside(tokens, open, [&](std::size_t i) {
-        if (tokens[i].is("break")) tokens[i].text = ",";
-      });
-    }
+/// Whether a formula may start at this token.
+bool is_at_start(const Tokens& tokens, std::size_t i) {
+  while (i > 0 && (tokens[i - 1].text.empty() || tokens[i - 1].is("{"))) --i;
+  if (i == 0) return true;
+  const Token& before = tokens[i - 1];
+  return before.is_arrow() || (before.kind == Token::Kind::sign &&
+                               among(before.text, " , ; . and & gap newline begin "));
+}
+
+/// A grid holds equations, the parameters of a hypergeometric function, or numbers.
+void resolve_grid(Tokens& tokens, std::size_t grid) {
+  const std::size_t open = grid + 1;
+  const std::size_t close = closing(tokens, open);
+  bool has_relation = false;
+  bool has_comma = false;
+  for_each_inside(tokens, open, [&](std::size_t i) {
+    has_relation = has_relation || tokens[i].is_relation();
+    has_comma = has_comma || tokens[i].is(",");
+  });
+  if (!tokens[close].is("}")) return;
+  if (has_relation) {
+    tokens[grid].text = "";
+    tokens[open].text = "begin";
+    tokens[open].is_sized = true;
+    tokens[close].text = "end";
+    return;
   }
-  for (Token& token : tokens) {
-    if (token.is("begin") || token.is("end")) token.text = "";
+  if (tokens[close - 1].is("newline")) tokens[close - 1].text = "";
+  const bool lists_arguments = has_comma && grid > 0 && tokens[grid - 1].is("(");
+  for_each_inside(tokens, open, [&](std::size_t i) {
+    if (tokens[i].is("newline")) tokens[i].text = lists_arguments ? ";" : "row";
+    if (tokens[i].is("&")) tokens[i].text = "cell";
+  });
+  if (lists_arguments) {
+    tokens[grid].text = tokens[open].text = tokens[close].text = "";
+  } else {
+    tokens[grid].kind = Token::Kind::command;
+    tokens[grid].text = "matrix";
+  }
+}
+
+/// A brace beside a system of equations only gathers them. After "f =" it would hold cases.
+void resolve_environments(const Parsed& parsed, Tokens& tokens) {
+  for (std::size_t i = tokens.size(); i-- > 0;) {
+    if (tokens[i].is("grid")) resolve_grid(tokens, i);
+  }
+  remove_dropped(tokens);
+  const auto is_brace = [&](std::size_t i, std::string_view side) {
+    return tokens[i].is(side) && tokens[i].shape == '{';
+  };
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (tokens[i].is("begin")) {
+      const bool has_brace = i > 0 && is_brace(i - 1, "(");
+      if (has_brace) tokens[i - 1].text = "";
+      const bool was_grid = tokens[i].is_sized;
+      if ((has_brace || was_grid) && !is_at_start(tokens, i))
+        parsed.complain(tokens[i].begin, "give each of the cases as a formula of its own");
+    } else if (tokens[i].is("end")) {
+      if (is_brace(i + 1, ")")) tokens[i + 1].text = "";
+    } else {
+      continue;
+    }
+    tokens[i].text = "newline";
   }
   remove_dropped(tokens);
 }
 
-/// Whether the line that starts at `first` is a formula of its own.
-bool starts_formula(const Tokens& tokens, std::size_t first) {
-  const bool is_indented = tokens[first].is("&");
-  while (tokens[first].is("&") || tokens[first].is("break")) ++first;
-  const Token& lead = tokens[first];
-  if (lead.is_relation() || lead.is("+") || lead.is("*") || (lead.is("-") && is_indented))
-    return false;
-  for (std::size_t i = first; i < tokens.size() && !tokens[i].is("break"); ++i) {
-    if (tokens[i].is_relation()) return true;
-    if (tokens[i].opens()) i = closing(tokens, i);
+/// {a, b \atop c} is a list of arguments, and {a \over b} a fraction. Brackets around a relation
+/// that starts a formula only set it apart.
+void resolve_brackets(Tokens& tokens) {
+  for (std::size_t open = tokens.size(); open-- > 0;) {
+    if (!tokens[open].opens()) continue;
+    const std::size_t close = closing(tokens, open);
+    if (!tokens[close].closes() || tokens[close].shape != tokens[open].shape) continue;
+    bool has_relation = false;
+    std::size_t over = 0;
+    std::size_t atop = 0;
+    for_each_inside(tokens, open, [&](std::size_t i) {
+      has_relation = has_relation || tokens[i].is_relation();
+      if (tokens[i].is("over")) over = i;
+      if (tokens[i].is("atop")) atop = i;
+    });
+    const bool is_brace = tokens[open].is("{");
+    const bool is_argument =
+        open > 0 && (tokens[open - 1].is("^") || tokens[open - 1].is("_") ||
+                     tokens[open - 1].is("}") || tokens[open - 1].kind == Token::Kind::command);
+    const bool is_void = close == open + 1 ? !is_argument && !tokens[close + 1].is("_")
+                                           : close == open + 2 && tokens[open + 1].is("and");
+    if (has_relation && (is_at_start(tokens, open) || (!is_brace && tokens[open].is_spaced))) {
+      tokens[open].text = tokens[close].text = is_brace ? "" : "and";
+    } else if (is_brace && is_void) {
+      tokens[open].text = tokens[close].text = "";
+    } else if (is_brace && atop != 0 && open > 0 && tokens[open - 1].is("(")) {
+      tokens[open].text = tokens[close].text = "";
+      tokens[atop].text = ";";
+    } else if (is_brace && over != 0) {
+      // The braces stay, since they may be those of an argument.
+      const auto at = [&](std::size_t i) {
+        return tokens.begin() + static_cast<std::ptrdiff_t>(i);
+      };
+      const auto added = [&](const char* text, std::size_t i) {
+        return Token{Token::Kind::sign, text, tokens[i].begin, tokens[i].end};
+      };
+      Token fraction = added("frac", open);
+      fraction.kind = Token::Kind::command;
+      tokens.insert(at(close), added("}", close));
+      tokens[over].text = "}";
+      tokens.insert(at(over + 1), added("{", over));
+      tokens.insert(at(open + 1), {fraction, added("{", open)});
+    }
   }
-  return false;
+  remove_dropped(tokens);
 }
 
 }  // namespace
@@ -114,33 +175,11 @@ std::size_t closing(const std::vector<Token>& tokens, std::size_t open) {
   return tokens.size() - 1;
 }
 
-std::vector<Token> without_layout(std::vector<Token> tokens) {
+std::vector<Token> without_layout(const Parsed& parsed, std::vector<Token> tokens) {
   lower_primes(tokens);
+  resolve_environments(parsed, tokens);
   resolve_brackets(tokens);
-  Tokens kept;
-  int depth = 0;
-  bool has_relation = false;
-  for (std::size_t i = 0; i < tokens.size(); ++i) {
-    Token token = tokens[i];
-    depth += token.opens() ? 1 : token.closes() ? -1 : 0;
-    if (token.is("break")) {
-      const bool after_operator =
-          !kept.empty() && (kept.back().is_relation() || kept.back().is("+") ||
-                            kept.back().is("-") || kept.back().is("*"));
-      if (depth > 0 || after_operator || !has_relation || !starts_formula(tokens, i + 1)) continue;
-      token.text = ",";
-    }
-    if (token.is(".") || (depth == 0 && token.is(";"))) token.text = ",";
-    const bool ends = token.is(",") || token.kind == Token::Kind::end;
-    // A comma at the end of a line does not stop a chain: "a = b, \\ & = c".
-    if ((ends || token.is_relation()) && !kept.empty() && kept.back().is(",")) kept.pop_back();
-    if (depth == 0) has_relation = !ends && (has_relation || token.is_relation());
-    // An operator at the end of a line may be repeated at the start of the next.
-    const bool repeats =
-        (token.is("*") || token.is("+")) && !kept.empty() && kept.back().is(token.text);
-    if (!token.is("&") && !repeats) kept.push_back(std::move(token));
-  }
-  return kept;
+  return with_gaps_closed(tokens);
 }
 
 }  // namespace ellcheck::audit::latex

@@ -13,6 +13,11 @@ bool is_d(const Token& token) {
   return token.kind == Token::Kind::letter && (token.text == "d" || token.text == "partial");
 }
 
+/// Else d is a variable, as in \frac{d - a}{d - b}.
+bool may_follow_d(const Token& token) {
+  return token.kind != Token::Kind::sign || token.is("{") || token.is("}");
+}
+
 }  // namespace
 
 Syntax Parser::structure() {
@@ -21,24 +26,63 @@ Syntax Parser::structure() {
   if (name == "int") return integral();
   if (name == "sum" || name == "prod") return sum_or_product(name);
   if (name == "lim") return limit();
+  if (name == "matrix") return matrix();
+  if (name == "at") return evaluated(script());
+  if (name == "lfloor" || name == "lceil") return rounded(name == "lceil");
   if (name == "overline") return call_node("conj", {script()});
   if (name == "binom") return call_node("binomial", {script(), script()});
-  if (name == "sqrt" && next().is("(")) {
-    Syntax exponent = binary_node("/", number_node("1"), bracketed()[0]);
-    return binary_node("^", script(), std::move(exponent));
-  }
-  if (name == "sqrt") return call_node("sqrt", {script()});
+  if (!next().is("(") || next().shape != '[') return call_node("sqrt", {script()});
+  std::vector<Syntax> degree = bracketed();
+  if (degree.size() > 1) parsed_->complain(degree[1].begin, "expected one degree of the root");
+  Syntax exponent = binary_node("/", number_node("1"), std::move(degree[0]));
+  return binary_node("^", script(), std::move(exponent));
+}
+
+Syntax Parser::rounded(bool upwards) {
   Syntax inside = sum();
-  if (name != "lfloor" || next().text != "rfloor") refuse("\\lfloor before \\rfloor");
-  ++at_;
-  return call_node("floor", {std::move(inside)});
+  if (!accept(upwards ? "rceil" : "rfloor")) refuse(upwards ? "\\rceil" : "\\rfloor");
+  return call_node(upwards ? "ceil" : "floor", {std::move(inside)});
+}
+
+/// A list of rows. One row or one column is a plain list.
+Syntax Parser::matrix() {
+  expect("{");
+  const bool before = std::exchange(in_bars_, false);
+  std::vector<Syntax> rows;
+  std::vector<Syntax> entries;
+  do {
+    std::vector<Syntax> row;
+    do {
+      row.push_back(sum());
+    } while (accept("cell"));
+    if (!rows.empty() && row.size() != rows[0].parts.size()) refuse("rows of one length");
+    entries.insert(entries.end(), row.begin(), row.end());
+    rows.push_back(call_node("list", std::move(row)));
+  } while (accept("row"));
+  expect("}");
+  in_bars_ = before;
+  const bool is_flat = rows.size() == 1 || rows.size() == entries.size();
+  return is_flat ? call_node("list", std::move(entries)) : call_node("matrix", std::move(rows));
+}
+
+Syntax Parser::evaluated(Syntax function) {
+  at_ += 2;
+  expect("{");
+  const bool is_stacked = next().is("{") && closing(tokens_, at_) + 1 == closing(tokens_, at_ - 1);
+  if (is_stacked) ++at_;
+  Syntax name = variable();
+  expect("=");
+  Syntax value = sum();
+  if (is_stacked) expect("}");
+  expect("}");
+  return call_node("subs", {std::move(function), std::move(name), std::move(value)});
 }
 
 Syntax Parser::variable() {
   const std::size_t first = at_;
   const std::optional<Symbol> found = symbol();
   if (!found) refuse("a variable");
-  return since(first, name_node(found->name));
+  return since(first, name_node(name_of(*found)));
 }
 
 Syntax Parser::fraction() {
@@ -56,7 +100,8 @@ std::optional<Syntax> Parser::derivative() {
     return i;
   };
   if (middle >= tokens_.size() || !tokens_[middle].is("{") || !is_d(tokens_[first_inside(at_)]) ||
-      !is_d(tokens_[first_inside(middle)]) || tokens_[first_inside(middle) + 1].is("_"))
+      !is_d(tokens_[first_inside(middle)]) || !may_follow_d(tokens_[first_inside(middle) + 1]) ||
+      first_inside(middle) + 1 == closing(tokens_, middle))
     return std::nullopt;
   const auto skip_braces = [&](std::size_t until) {
     while (at_ < until && (next().is("{") || next().is("}"))) ++at_;
@@ -113,9 +158,18 @@ Syntax Parser::applied(const Syntax& differential_operator, const Syntax& functi
   return result;
 }
 
-bool Parser::at_differential() const {
-  return !integrals_.empty() && next().kind == Token::Kind::letter && next().text == "d" &&
-         next(1).kind == Token::Kind::letter && !next(1).is_spaced;
+std::size_t Parser::differential_sign() const {
+  const std::size_t length = next().is("{") && next(2).is("}") ? 3 : 1;
+  const Token& sign = next(length / 2);
+  const Token& variable = next(length);
+  if (integrals_.empty() || !sign.is_letter("d")) return 0;
+  if (sign.is_upright) return variable.kind == Token::Kind::letter || variable.is("{") ? length : 0;
+  const bool is_delta_amplitude =
+      variable.is_letter("n") && next(2).is("(") && has_separator(at_ + 2);
+  return length == 1 && variable.kind == Token::Kind::letter && !variable.is_spaced &&
+                 !is_delta_amplitude
+             ? 1
+             : 0;
 }
 
 Syntax Parser::integral() {

@@ -1,4 +1,4 @@
-// Relations, sums, products and brackets.
+// Sums, products and brackets.
 
 #include "checks/formula/latex/parser.hpp"
 
@@ -12,7 +12,7 @@
 namespace ellcheck::audit::latex {
 
 Parser::Parser(const Parsed& parsed, const Options& options)
-    : parsed_{&parsed}, options_{&options}, tokens_{without_layout(scan(parsed))} {}
+    : parsed_{&parsed}, options_{&options}, tokens_{without_layout(parsed, scan(parsed))} {}
 
 const Token& Parser::next(std::size_t ahead) const {
   return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
@@ -39,34 +39,6 @@ Syntax Parser::since(std::size_t first, Syntax piece) const {
   piece.begin = tokens_[first].begin;
   piece.end = std::max(piece.begin, tokens_[at_ - 1].end);
   return piece;
-}
-
-Syntax Parser::statement() {
-  std::vector<Syntax> chains;
-  do {
-    std::vector<Syntax> parts{sum()};
-    while (next().is_relation()) {
-      parts.push_back({Syntax::Kind::sign, next().text, next().begin, next().end});
-      ++at_;
-      parts.push_back(sum());
-    }
-    // The rest of "j = 1, 2, 3".
-    const bool lists = parts.size() == 1 && !chains.empty() && chains.back().parts.size() > 2 &&
-                       chains.back().parts[0].kind == Syntax::Kind::name;
-    if (parts.size() == 1 && !lists) refuse("an operator, or '=' or '<'");
-    if (lists) {
-      chains.back().kind = Syntax::Kind::list;
-      chains.back().parts.push_back(std::move(parts[0]));
-    } else {
-      chains.push_back(node(Syntax::Kind::chain, "", std::move(parts)));
-    }
-  } while (accept(","));
-  if (next().kind != Token::Kind::end) refuse("an operator, or the end");
-  for (Syntax& chain : chains) {
-    if (mentions(chain, operand)) parsed_->complain(chain.begin, "a derivative has no function");
-    if (chain.kind == Syntax::Kind::list) chain.parts.erase(chain.parts.begin() + 1);
-  }
-  return node(Syntax::Kind::statement, "", std::move(chains));
 }
 
 /// The variable pm takes both signs in turn.
@@ -97,17 +69,16 @@ bool Parser::starts_factor() const {
     // It opens an absolute value if the bars from here to the closing bracket pair up.
     bool pairs_up = true;
     for (std::size_t i = at_; i < tokens_.size() && !tokens_[i].closes(); ++i) {
-      if (tokens_[i].is("|")) pairs_up = !pairs_up;
+      if (tokens_[i].is("|") && !tokens_[i + 1].is("_")) pairs_up = !pairs_up;
       if (tokens_[i].opens()) i = closing(tokens_, i);
     }
-    return pairs_up && !in_bars_;
+    return pairs_up && !in_bars_ && !next(1).is("_");
   }
   return next().opens() || next().is("|(") ||
-         (next().kind != Token::Kind::sign && next().kind != Token::Kind::end &&
-          next().text != "rfloor");
+         (next().kind != Token::Kind::sign && next().kind != Token::Kind::end);
 }
 
-Syntax Parser::product() {
+Syntax Parser::product(bool is_operand) {
   const std::size_t first = at_;
   std::optional<Syntax> total;
   bool has_differential = false;
@@ -116,7 +87,7 @@ Syntax Parser::product() {
   while (!is_closed()) {
     if (at_differential()) {
       if (!integrals_.back().variable.empty()) break;
-      ++at_;
+      at_ += differential_sign();
       std::string name = variable().text;
       integrals_.back() = {integrals_.back().depth, std::move(name),
                            total && integrals_.back().depth == depth_ && !next().is("/")};
@@ -124,27 +95,29 @@ Syntax Parser::product() {
       continue;
     }
     if (total && !in_bars_ && (next().is("|") || next().is("|)")) && next(1).is("_")) {
-      at_ += 2;
-      expect("{");
-      Syntax name = variable();
-      expect("=");
-      Syntax value = sum();
-      expect("}");
-      total =
-          since(first, call_node("subs", {*std::move(total), std::move(name), std::move(value)}));
+      if (is_operand) break;
+      total = since(first, evaluated(*std::move(total)));
       continue;
     }
     const bool divides = (total || has_differential) && accept("/");
     const bool multiplies = total && !divides && accept("*");
     if (!divides && !multiplies && (total || has_differential) && !starts_factor()) break;
-    if (total && !divides && mentions(*total, operand))
-      return since(first, applied(*total, product()));
+    if (total && !divides && mentions(*total, operand)) {
+      total = since(first, applied(*total, product(true)));
+      continue;
+    }
     if (after_slash && !divides && !multiplies) {
       parsed_->complain(
           next().begin,
           "a product after '/' is ambiguous: use \\frac, or put the divisor in brackets");
     }
+    const bool follows_digits = total && !divides && !multiplies &&
+                                total->kind == Syntax::Kind::number &&
+                                next().kind == Token::Kind::command && next().text == "frac";
     Syntax right = factor();
+    if (follows_digits && right.text == "/" && right.parts[0].kind == Syntax::Kind::number &&
+        right.parts[1].kind == Syntax::Kind::number)
+      parsed_->complain(right.begin, "this may be a mixed number: write '+' or \\cdot before it");
     if (divides && !total) total = number_node("1");
     total =
         total ? since(first, binary_node(divides ? "/" : "*", *std::move(total), std::move(right)))
@@ -169,6 +142,9 @@ Syntax Parser::factor() {
     base = since(first, call_node(name, {std::move(base)}));
   }
   if (next().is("^") && mentions(base, operand)) refuse("the order inside the derivative");
+  if (next().is("^") && base.kind == Syntax::Kind::binary && base.text == "^" &&
+      base.parts[0].kind != Syntax::Kind::call && tokens_[first].kind != Token::Kind::command)
+    refuse("brackets around a power before another exponent");
   if (accept("^")) {
     Syntax exponent = script();
     base = since(first, binary_node("^", std::move(base), std::move(exponent)));
@@ -222,14 +198,16 @@ Syntax Parser::script() {
   if (next().kind != Token::Kind::digit && next().kind != Token::Kind::letter) refuse("'{'");
   const Token& token = tokens_[at_++];
   return since(first,
-               token.kind == Token::Kind::digit ? number_node(token.text) : name_node(token.text));
+               token.kind == Token::Kind::digit
+                   ? number_node(token.text)
+                   : name_node(name_of({.name = token.text, .is_upright = token.is_upright})));
 }
 
 std::vector<Syntax> Parser::bracketed(bool* has_bar) {
   if (++depth_ > static_cast<int>(deepest_nesting))
     parsed_->complain(next().begin,
                       fmt::format("nesting is limited to {} levels", deepest_nesting));
-  const char* close = tokens_[at_++].is("{") ? "}" : ")";
+  const char shape = tokens_[at_++].shape;
   const bool before = std::exchange(in_bars_, false);
   std::vector<Syntax> parts{sum()};
   while (next().is(",") || next().is(";") || next().is("|") || next().is("|,")) {
@@ -237,7 +215,9 @@ std::vector<Syntax> Parser::bracketed(bool* has_bar) {
     ++at_;
     parts.push_back(sum());
   }
-  expect(close);
+  if (!next().closes() || next().shape != shape)
+    refuse(shape == '\0' ? "'}'" : shape == '(' ? "')'" : shape == '[' ? "']'" : "'\\}'");
+  ++at_;
   in_bars_ = before;
   --depth_;
   return parts;
@@ -246,6 +226,13 @@ std::vector<Syntax> Parser::bracketed(bool* has_bar) {
 Parsed parse_formula(std::string_view text, const Options& options, std::string label) {
   Parsed parsed = unparsed(std::move(label), text);
   parsed.tree = Parser{parsed, options}.statement();
+  // Beside Z(u), Z(u + v) is no product.
+  Options informed = options;
+  for_each_piece(parsed.tree, [&](const Syntax& piece) {
+    if (piece.kind == Syntax::Kind::call)
+      informed.called.insert(piece.text.substr(0, piece.text.find('\'')));
+  });
+  parsed.tree = Parser{parsed, informed}.statement();
   parsed.is_plain = false;
   return parsed;
 }

@@ -24,6 +24,7 @@ class Parser {
   struct Symbol {
     std::string name;
     bool is_word = false;
+    bool is_upright = false;
     std::optional<Syntax> index;  ///< The -a of Carlson's R_{-a}.
   };
   /// An integral whose integrand is being read.
@@ -43,7 +44,8 @@ class Parser {
   [[nodiscard]] Syntax since(std::size_t first, Syntax piece) const;
   Syntax sum();
   Syntax with_sign(const std::string& sign, std::optional<Syntax> left, Syntax right);
-  Syntax product();
+  /// That of an operand of d/dx ends before a bar that evaluates the derivative.
+  Syntax product(bool is_operand = false);
   [[nodiscard]] bool starts_factor() const;
   Syntax factor();
   Syntax primary();
@@ -51,7 +53,17 @@ class Parser {
   Syntax script();
   std::vector<Syntax> bracketed(bool* has_bar = nullptr);
 
+  // statement.cpp
+  void formula(std::vector<Syntax>& parts);
+  [[nodiscard]] bool value_follows() const;
+  std::vector<Syntax> relation(const Syntax& left);
+  std::vector<Syntax> membership(const Syntax& member);
+  [[nodiscard]] std::vector<Syntax> listed(const Syntax& name, std::vector<Syntax> values) const;
+
   // calls.cpp
+  [[nodiscard]] static std::string name_of(const Symbol& symbol);
+  std::optional<Syntax> order_of_derivative(const Symbol& symbol);
+  bool opens_wrapped_arguments(const Symbol& symbol);
   std::optional<Symbol> symbol();
   void subscript(Symbol& symbol);
   [[nodiscard]] bool has_separator(std::size_t open) const;
@@ -63,11 +75,17 @@ class Parser {
   // operators.cpp
   Syntax structure();
   Syntax fraction();
+  Syntax matrix();
+  Syntax rounded(bool upwards);
+  /// The rest of f|_{x=0}, from the bar on.
+  Syntax evaluated(Syntax function);
   std::optional<Syntax> derivative();
   std::optional<Syntax> derivative_in_line();
   Syntax applied(const Syntax& differential_operator, const Syntax& function) const;
   Syntax integral();
-  [[nodiscard]] bool at_differential() const;
+  /// How many tokens the d of dx takes, as {\rm d} takes three; 0 if none comes next.
+  [[nodiscard]] std::size_t differential_sign() const;
+  [[nodiscard]] bool at_differential() const { return differential_sign() > 0; }
   Syntax sum_or_product(const std::string& name);
   Syntax limit();
   Syntax variable();

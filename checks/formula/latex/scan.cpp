@@ -1,11 +1,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
+#include <optional>
 #include <utility>
 
 #include "checks/formula/evaluation/builtins.hpp"
 #include "checks/formula/language/ascii.hpp"
+#include "checks/formula/latex/commands.hpp"
+#include "checks/formula/latex/macros.hpp"
 #include "checks/formula/latex/tokens.hpp"
 #include "checks/support/text.hpp"
 
@@ -15,197 +17,281 @@ namespace {
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
-/// Whether a list with a space around each word has this one.
-bool among(std::string_view word, std::string_view words) {
-  return words.find(" " + std::string{word} + " ") != std::string_view::npos;
-}
-
-constexpr std::string_view greek =
-    " alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi varpi rho sigma "
-    "tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega ell "
-    "wp partial ";
-constexpr std::string_view structures = " frac sqrt int sum prod lim binom overline lfloor rfloor ";
-constexpr std::string_view unseen =
-    " displaystyle textstyle nonumber notag limits nolimits mathop big Big bigg Bigg bigl bigr "
-    "Bigl "
-    "Bigr biggl biggr Biggl Biggr bigm Bigm boxed ensuremath qedhere / ";
-constexpr std::string_view upright = " operatorname mathrm text textrm mbox hbox mathit textit rm ";
-
-const std::map<std::string_view, std::string_view>& signs() {
-  // clang-format off
-  static const std::map<std::string_view, std::string_view> all{
-      {"cdot", "*"}, {"times", "*"}, {"*", "*"}, {"div", "/"}, {"le", "<="}, {"leq", "<="},
-      {"leqslant", "<="}, {"ge", ">="}, {"geq", ">="}, {"geqslant", ">="}, {"lt", "<"}, {"gt", ">"},
-      {"ne", "!="}, {"neq", "!="}, {"equiv", "="}, {"to", "->"}, {"rightarrow", "->"},
-      {"pm", "+-"}, {"mp", "-+"}, {"prime", "prime"}, {"{", "("}, {"}", ")"}, {"mid", "|,"},
-      {"vert", "|"}, {"lvert", "|("}, {"rvert", "|)"}, {"atop", "atop"}, {"over", "over"},
-      {"\\", "break"}, {"cr", "break"}, {"quad", "break"}, {"qquad", "break"}};
-  // clang-format on
-  return all;
-}
-
-/// Other names of the same command, and what a font or an accent adds to a letter's name.
-std::string_view plain_command(std::string_view name) {
-  // clang-format off
-  static const std::map<std::string_view, std::string_view> all{
-      {"tfrac", "frac"}, {"dfrac", "frac"}, {"ifrac", "frac"}, {"cfrac", "frac"},
-      {"tbinom", "binom"}, {"dbinom", "binom"}, {"vartheta", "theta"}, {"varepsilon", "epsilon"},
-      {"varrho", "rho"}, {"ldots", "cdots"}, {"dots", "cdots"}, {"dotsb", "cdots"},
-      {"mathbf", "_bf"}, {"boldsymbol", "_bf"}, {"bm", "_bf"}, {"bf", "_bf"}, {"mathsf", "_sf"},
-      {"sf", "_sf"}, {"mathcal", "_cal"}, {"cal", "_cal"}, {"mathscr", "_cal"}, {"mathbb", "_bb"},
-      {"hat", "_hat"}, {"widehat", "_hat"}, {"tilde", "_tilde"}, {"widetilde", "_tilde"},
-      {"bar", "_bar"}, {"vec", "_vec"}, {"dot", "_dot"}, {"ddot", "_ddot"}};
-  // clang-format on
-  const auto found = all.find(name);
-  return found == all.end() ? name : found->second;
+bool names_function(std::string_view name) {
+  return name == "det" || (is_function_name(name) && is_letter(name[0]));
 }
 
 class Scanner {
  public:
-  explicit Scanner(const Parsed& parsed) : parsed_{&parsed}, source_{parsed.source} {}
+  explicit Scanner(const Parsed& parsed) : parsed_{&parsed}, cursor_{parsed.source} {}
 
   std::vector<Token> all() {
-    while (at_ < source_.size()) {
-      begin_ = size_.empty() ? at_ : begin_;
-      const char c = source_[at_];
-      if (const Character* character = character_at(source_.substr(at_))) {
-        at_ += character->glyph.size();
+    while (!cursor_.is_done()) {
+      if (size_.empty()) begin_ = cursor_.at;
+      if (const Character* character = character_at(rest())) {
+        cursor_.at += character->glyph.size();
         glyph(character->spelling);
-      } else if (++at_; c == '\\') {
-        command();
-      } else if (c == '%') {
-        at_ = std::min(source_.find('\n', at_), source_.size());
-      } else if (c == '~') {
-        is_spaced_ = true;
-      } else if (std::string_view{" \t\r\n$"}.find(c) == std::string_view::npos) {
-        character_token(c);
+      } else if (const std::string_view token = cursor_.token(); token[0] == '\\') {
+        command(token.substr(1));
+      } else {
+        character_token(token[0]);
       }
     }
-    tokens_.push_back({Token::Kind::end, "", source_.size(), source_.size()});
+    if (!environments_.empty())
+      refuse("\\begin{" + printable(environments_.back()) + "} has no end");
+    begin_ = cursor_.at;
+    add(Token::Kind::end, "");
     return std::move(tokens_);
   }
 
  private:
-  void add(Token::Kind kind, std::string text) {
-    if (text == "|" && !size_.empty()) text += size_ == "left" ? "(" : size_ == "right" ? ")" : ",";
-    if (kind == Token::Kind::letter) text += std::exchange(font_, "");
-    tokens_.push_back({kind, std::move(text), begin_, at_, is_spaced_, !size_.empty()});
-    is_spaced_ = false;
+  [[nodiscard]] std::string_view rest() const { return cursor_.text.substr(cursor_.at); }
+  [[noreturn]] void refuse(std::string_view problem) const { parsed_->complain(begin_, problem); }
+
+  Token& add(Token::Kind kind, std::string text) {
+    // Narrow spaces in a row set formulas apart, as \quad does.
+    constexpr int width_of_gap = 15;
+    if (space_ >= width_of_gap) tokens_.push_back({Token::Kind::sign, "gap", begin_, begin_});
+    if (kind == Token::Kind::letter) text += std::exchange(style_, "");
+    if (kind == Token::Kind::digit && style_ == "_bf") style_ = "";
+    if (!style_.empty() && text != "{") refuse("a font or an accent must stand on one letter");
+    tokens_.push_back({kind, std::move(text), begin_, cursor_.at, space_ > 0, !size_.empty()});
+    space_ = 0;
     size_ = "";
+    return tokens_.back();
+  }
+
+  void sign(std::string_view text) {
+    const char last = text.back();
+    const bool is_bracket =
+        text.size() == 1 ? std::string_view{"()[]"}.find(last) < 4 : text[0] == '\\';
+    if (is_bracket) {
+      const std::size_t index = std::string_view{"([{)]}"}.find(last);
+      add(Token::Kind::sign, index < 3 ? "(" : ")").shape = std::string_view{"([{"}[index % 3];
+    } else if (text == "|" && !size_.empty()) {
+      add(Token::Kind::sign, size_ == "left" ? "|(" : size_ == "right" ? "|)" : "|,");
+    } else {
+      add(Token::Kind::sign, std::string{text});
+    }
+  }
+
+  void letter(std::string_view name) {
+    // \vartheta is \theta, unless they are two variables of this formula.
+    const bool is_variant = among(name, " vartheta varepsilon varrho ");
+    if (is_variant) {
+      const std::string plain = "\\" + std::string{name.substr(3)};
+      if (rest().starts_with('_') || cursor_.text.find(plain) == std::string_view::npos)
+        name.remove_prefix(3);
+    }
+    add(name == "wp" ? Token::Kind::word : Token::Kind::letter, std::string{name});
   }
 
   void character_token(char c) {
-    if (is_letter(c)) return add(Token::Kind::letter, {c});
-    const bool is_point = c == '.' && at_ < source_.size() && is_digit(source_[at_]);
-    if (c == '.' && !size_.empty()) {
+    if (is_letter(c)) return letter({&c, 1});
+    if (c == '%') {
+      cursor_.at = std::min(cursor_.text.find('\n', cursor_.at), cursor_.text.size());
+    } else if (c == '~') {
+      space_ += width_of_space(" ");
+    } else if (c == '$') {
+      sign("newline");
+    } else if (c == '.' && !size_.empty()) {
       size_ = "";
-    } else if (is_digit(c) || is_point) {
-      font_ = "";
+    } else if (c == '.' && cursor_.accept("..")) {
+      letter("cdots");
+    } else if (is_digit(c) || (c == '.' && !rest().empty() && is_digit(rest()[0]))) {
       add(Token::Kind::digit, {c});
-    } else if (c == ':' && source_.substr(at_).starts_with('=')) {
-      return;
+    } else if (c == ':' && cursor_.accept("=")) {
+      sign("=");
     } else if (std::string_view{"+-*/^_{}()[]|,;.!'=<>&"}.find(c) != std::string_view::npos) {
-      add(Token::Kind::sign, {c == '[' ? '(' : c == ']' ? ')' : c});
-    } else {
-      parsed_->complain(at_ - 1,
-                        fmt::format("unexpected '{}'", printable(source_.substr(at_ - 1), 8)));
+      sign({&c, 1});
+    } else if (std::string_view{" \t\r\n"}.find(c) == std::string_view::npos) {
+      refuse(fmt::format("unexpected '{}'", printable(cursor_.text.substr(cursor_.at - 1), 8)));
     }
   }
 
   void glyph(std::string_view spelling) {
     if (spelling == " ") return;
-    if (!is_letter(spelling[0]) && spelling.size() > 1 && !spelling.ends_with('='))
-      parsed_->complain(begin_, "write this character as a LaTeX command");
-    add(is_letter(spelling[0])  ? Token::Kind::letter
-        : is_digit(spelling[0]) ? Token::Kind::digit
-                                : Token::Kind::sign,
-        std::string{spelling});
+    const bool is_name = is_letter(spelling[0]) && spelling != "sqrt" && spelling != "deg";
+    if (is_name) return letter(spelling);
+    if (is_digit(spelling[0]) || (spelling.size() > 1 && !spelling.ends_with('=')))
+      refuse("write this character as a LaTeX command");
+    sign(spelling);
   }
 
-  void skip_blanks() { at_ = std::min(source_.find_first_not_of(" \t\r\n", at_), source_.size()); }
+  void skip_blanks() {
+    cursor_.at =
+        std::min(cursor_.text.find_first_not_of(" \t\r\n", cursor_.at), cursor_.text.size());
+  }
 
-  /// The text between the next braces, or nothing if none come next.
-  std::string_view braced() {
+  std::string_view argument() {
     skip_blanks();
-    if (!source_.substr(at_).starts_with('{')) return "";
-    const std::size_t first = at_ + 1;
-    for (int depth = 0; at_ < source_.size();) {
-      const char c = source_[at_++];
-      depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-      if (depth == 0) return source_.substr(first, at_ - 1 - first);
+    const std::size_t start = cursor_.at;
+    const std::string_view inside = cursor_.argument();
+    const bool is_unclosed =
+        cursor_.text.substr(start).starts_with('{') && cursor_.at - start != inside.size() + 2;
+    if (is_unclosed) parsed_->complain(start, "this '{' is never closed");
+    return inside;
+  }
+
+  /// Of the x in \bar{x_1}. Over a longer text it would be lost on all but the first letter.
+  void style(std::string_view name, std::string_view suffix) {
+    style_.insert(0, suffix);
+    if (among(name, " bf sf cal ")) return;
+    Cursor inside{Cursor{cursor_}.argument()};
+    const std::string_view first = inside.argument();
+    const bool is_nested =
+        first.starts_with('\\') && command_named(first.substr(1)).role == Command::Role::style;
+    if (is_nested) inside.argument();
+    const std::string_view next = inside.argument();
+    if (!next.empty() && next != "_" && next != "^" && next != "'" &&
+        static_cast<unsigned char>(next[0]) < 0x80)
+      refuse("a font or an accent must stand on one letter");
+  }
+
+  /// A name, a word that joins formulas, or mathematics in a box.
+  void upright(std::string_view name, bool is_prose) {
+    skip_blanks();
+    const std::size_t start = cursor_.at;
+    while (name == "rm" && !rest().empty() && is_letter(rest()[0])) ++cursor_.at;
+    const std::string_view typed =
+        name == "rm" ? cursor_.text.substr(start, cursor_.at - start) : argument();
+    const std::size_t dollar = is_prose ? typed.find('$') : std::string_view::npos;
+    std::string text;
+    bool has_blank = false;
+    for (Cursor inside{typed.substr(0, dollar)}; !inside.is_done();) {
+      const std::string_view token = inside.token();
+      const bool is_blank =
+          token == " " || token == "~" || (token[0] == '\\' && width_of_space(token.substr(1)) > 0);
+      has_blank = has_blank || is_blank;
+      if (!is_blank) text += token;
     }
-    parsed_->complain(first - 1, "this '{' is never closed");
-  }
-
-  void upright_word(bool is_switch) {
-    skip_blanks();
-    const std::size_t start = at_;
-    while (is_switch && at_ < source_.size() && is_letter(source_[at_])) ++at_;
-    std::string text{is_switch ? source_.substr(start, at_ - start) : braced()};
-    if (text.empty() && !is_switch) return;
-    std::erase_if(text, [](char c) { return c == ' ' || c == '~'; });
-    if (among(text, " and for if when where with ")) return add(Token::Kind::sign, ",");
     const auto fits = [](char c) { return is_letter(c) || is_digit(c); };
-    if (!text.empty() && is_letter(text[0]) && std::all_of(text.begin(), text.end(), fits)) {
-      add(text.size() == 1 ? Token::Kind::letter : Token::Kind::word, text);
-    } else if (!text.empty()) {
-      at_ = start;  // Mathematics in a box.
+    const bool is_name =
+        !text.empty() && is_letter(text[0]) && std::all_of(text.begin(), text.end(), fits);
+    const bool joins = among(text, " and for forall forany forevery if when where with ");
+    if (joins) sign("and");
+    if (dollar != std::string_view::npos && (joins || text.empty())) {
+      cursor_.at = start + 1 + dollar;
+      return sign("{");
+    }
+    if (joins) return;
+    if (text.empty()) {
+      space_ += has_blank ? width_of_space(" ") : 0;
+    } else if (is_prose &&
+               (!is_name || (has_blank && !names_function(text)) || dollar < typed.size())) {
+      refuse(fmt::format("the words '{}' may change what the formula says", printable(typed, 40)));
+    } else if (!is_name) {
+      cursor_.at = start;
+    } else if (text.size() == 2 && text[0] == 'd' && !names_function(text)) {
+      add(Token::Kind::letter, "d").is_upright = true;
+      letter(text.substr(1));
+    } else {
+      add(text.size() == 1 ? Token::Kind::letter : Token::Kind::word, text).is_upright =
+          name != "mathit" && name != "textit";
     }
   }
 
-  void command() {
-    const std::size_t start = at_;
-    while (at_ < source_.size() && is_letter(source_[at_])) ++at_;
-    if (at_ == start && at_ < source_.size()) ++at_;
-    const std::string name{plain_command(source_.substr(start, at_ - start))};
-    if (at_ > start + 1 && source_.substr(at_).starts_with('*') &&
-        among(name, " hspace tag operatorname "))
-      ++at_;
-    if (const auto sign = signs().find(name); sign != signs().end()) {
-      if (name == "\\" && source_.substr(at_).starts_with('['))
-        at_ = std::min(source_.find(']', at_), source_.size() - 1) + 1;
-      add(Token::Kind::sign, std::string{sign->second});
-    } else if (among(name, " left right middle ")) {
-      size_ = name;
-    } else if (among(name, " , ; : ! thinspace ") || name == " " || name == "\n") {
-      is_spaced_ = is_spaced_ || name != "!";
-    } else if (among(name, " label tag hspace vspace phantom hphantom vphantom ")) {
-      braced();
+  void environment(bool begins) {
+    const std::string name{argument()};
+    const std::string_view brackets = brackets_of_grid(name);
+    if (name == "cases") refuse("give each of the cases as a formula of its own");
+    if (brackets.empty() && !arranges_lines(name))
+      refuse(fmt::format("unknown environment '{}'", printable(name, 40)));
+    if (begins) {
+      environments_.push_back(name);
+      if (!cursor_.accept("[t]") && !cursor_.accept("[b]")) cursor_.accept("[c]");
+      if (name == "array" || name.starts_with("alignat") || name == "alignedat") argument();
+    } else {
+      if (environments_.empty() || environments_.back() != name)
+        refuse(fmt::format("\\end{{{}}} has no beginning", name));
+      environments_.pop_back();
+    }
+    if (brackets.empty()) return sign(begins ? "begin" : "end");
+    const std::string_view bracket = brackets.substr(begins ? 0 : 1, 1);
+    if (!begins) sign("}");
+    if (bracket != " ") sign(bracket != "|" ? bracket : begins ? "|(" : "|)");
+    if (!begins) return;
+    sign("grid");
+    sign("{");
+  }
+
+  /// \left. f + g \right|_{x=0} becomes the command "at", with f + g in braces.
+  void size(std::string_view side) {
+    skip_blanks();
+    if (side == "left")
+      lefts_.push_back(rest().starts_with('.') ? std::optional{tokens_.size()} : std::nullopt);
+    if (side == "right" && !lefts_.empty()) {
+      const std::optional<std::size_t> start = lefts_.back();
+      lefts_.pop_back();
+      Cursor ahead = cursor_;
+      const std::string_view bar = ahead.argument();
+      if (start && (bar == "|" || bar == "\\vert" || bar == "\\rvert") && ahead.argument() == "_") {
+        sign("}");
+        const std::size_t at = tokens_[*start].begin;
+        tokens_.insert(tokens_.begin() + static_cast<std::ptrdiff_t>(*start),
+                       {{Token::Kind::command, "at", at, at}, {Token::Kind::sign, "{", at, at}});
+      } else if (start && bar == "|") {
+        side = "middle";  // As in \theta(\left. z \right| \tau).
+      }
+    }
+    size_ = side;
+  }
+
+  /// The 2mm of \\[2mm]. Other brackets there start the next line.
+  void skip_length() {
+    Cursor ahead = cursor_;
+    const std::string_view option = ahead.option();
+    const auto is_unit = [&](const char* unit) { return option.ends_with(unit); };
+    const auto units = {"pt", "mm", "cm", "em", "ex", "in", "skip", "amount", "jot"};
+    if (std::any_of(units.begin(), units.end(), is_unit)) cursor_ = ahead;
+  }
+
+  void command(std::string_view name) {
+    if (among(name, " hspace tag operatorname ")) cursor_.accept("*");
+    if (name == "\\") skip_length();
+    const auto [role, text] = command_named(name);
+    if (width_of_space(name) > 0) {
+      space_ += width_of_space(name);
     } else if (name == "begin" || name == "end") {
-      const std::string environment{braced()};
-      if (environment == "cases")
-        parsed_->complain(begin_, "give each of the cases as a formula of its own");
-      if (name == "begin" && (environment == "array" || environment.starts_with("alignat")))
-        braced();
-      if (environment == "pmatrix" && name == "begin") add(Token::Kind::sign, "(");
-      add(Token::Kind::sign, name);
-      if (environment == "pmatrix" && name == "end") add(Token::Kind::sign, ")");
-    } else if (among(name, upright)) {
-      upright_word(name == "rm");
-    } else if (name.size() > 1 && name[0] == '_') {
-      font_ = name + font_;
-    } else if (among(name, greek) || name == "infty" || name == "cdots") {
-      add(Token::Kind::letter, name == "infty" ? "inf" : name);
-    } else if (among(name, structures)) {
-      add(Token::Kind::command, name);
-    } else if (find_builtin(usual_spelling(name), 1) != nullptr ||
-               find_builtin(name, 2) != nullptr) {
-      add(Token::Kind::word, name);
-    } else if (!among(name, unseen) && !among(name, " [ ] ( ) boldmath ")) {
-      parsed_->complain(start - 1,
-                        among(name, " approx sim simeq propto ll gg ")
-                            ? fmt::format("'\\{}' does not say how near the sides are", name)
-                            : fmt::format("unknown command '\\{}'", printable(name, 40)));
+      environment(name == "begin");
+    } else if (name == "imath" || name == "dd") {
+      add(Token::Kind::letter, {name[0]}).is_upright = true;
+    } else if (role == Command::Role::sign) {
+      sign(text);
+    } else if (role == Command::Role::letter) {
+      letter(text);
+    } else if (role == Command::Role::structure) {
+      add(Token::Kind::command, std::string{text});
+    } else if (role == Command::Role::style) {
+      style(name, text);
+    } else if (role == Command::Role::upright || role == Command::Role::prose) {
+      upright(name, role == Command::Role::prose);
+    } else if (role == Command::Role::size) {
+      size(text);
+    } else if (role == Command::Role::unseen_with_argument) {
+      argument();
+      if (name == "hspace") sign("gap");
+    } else if (role == Command::Role::unseen) {
+      if (name == "mathop") cursor_.accept("{}");
+    } else if (role == Command::Role::vague) {
+      refuse(fmt::format("'\\{}' does not say how near the sides are", name));
+    } else if (name.size() > 1 && names_function(name)) {
+      add(Token::Kind::word, std::string{name});
+    } else if (names_function(name)) {
+      letter(name);
+    } else {
+      refuse(fmt::format("unknown command '\\{}'", printable(name, 40)));
     }
   }
 
   const Parsed* parsed_;
-  std::string_view source_;
-  std::size_t at_ = 0;
+  Cursor cursor_;
   std::size_t begin_ = 0;
-  bool is_spaced_ = false;
-  std::string size_;  ///< "left", "middle" or "right", for the next token.
-  std::string font_;  ///< For the next letter.
+  int space_ = 0;      ///< Before the next token.
+  std::string size_;   ///< "left", "middle" or "right", for the next token.
+  std::string style_;  ///< For the next letter.
+  std::vector<std::string> environments_;
+  std::vector<std::optional<std::size_t>> lefts_;  ///< For each open \left., the token after it.
   std::vector<Token> tokens_;
 };
 

@@ -12,8 +12,8 @@ namespace ellcheck::audit::latex {
 
 struct Token {
   enum class Kind {
-    letter,   ///< Latin or Greek, with its font or accent in its name: "x", "phi", "xdot".
-    word,     ///< An upright name: "sin", "sn".
+    letter,   ///< Latin or Greek, with its font or accent in its name: "x", "phi", "x_dot".
+    word,     ///< The name of a function, or another upright one: "sin", "wp".
     digit,    ///< Or a decimal point.
     sign,     ///< All brackets are "(" and ")". Bars are "|", or "|(", "|," and "|)" if marked so.
     command,  ///< Without its backslash: "frac".
@@ -24,23 +24,35 @@ struct Token {
   std::string text;
   std::size_t begin = 0;
   std::size_t end = 0;
-  bool is_spaced = false;  ///< A space such as \, comes before it.
-  bool is_sized = false;   ///< By \left or \right.
+  bool is_spaced = false;   ///< A space such as \, comes before it.
+  bool is_sized = false;    ///< By \left or \right.
+  bool is_upright = false;  ///< As the d, e and i of \mathrm are.
+  char shape = '\0';        ///< Of a bracket, opening or closing: '(', '[' or '{'.
 
   [[nodiscard]] bool is(std::string_view sign) const { return kind == Kind::sign && text == sign; }
-  [[nodiscard]] bool is_relation() const {
-    return kind == Kind::sign && (text.find_first_of("=<>") != std::string::npos && text != "->");
+  [[nodiscard]] bool is_letter(std::string_view name) const {
+    return kind == Kind::letter && text == name;
   }
+  [[nodiscard]] bool is_relation() const {
+    return is("=") || is("!=") || is("<") || is("<=") || is(">") || is(">=") || is("in");
+  }
+  [[nodiscard]] bool is_arrow() const { return is("implies") || is("iff"); }
   [[nodiscard]] bool opens() const { return is("(") || is("{"); }
   [[nodiscard]] bool closes() const { return is(")") || is("}"); }
 };
 
-/// As typed, but for spaces and labels. A line break or a wide space is the sign "break".
+/// As typed, but for narrow spaces and labels; the last token is `end`. A line break is the sign
+/// "newline", a wide space "gap", and a word such as "for" is "and". An environment's body stands
+/// between "begin" and "end", or if it is a grid, in braces after "grid".
 [[nodiscard]] std::vector<Token> scan(const Parsed& parsed);
 
-/// Without what only lays a formula out. Formulas are separated by ",", and the last token is
-/// `end`.
-[[nodiscard]] std::vector<Token> without_layout(std::vector<Token> tokens);
+/// Without what only lays a formula out. Formulas are separated by ",". A grid of numbers is the
+/// command "matrix", with the signs "cell" and "row". What is neither layout nor mathematics stays,
+/// for the parser to refuse.
+[[nodiscard]] std::vector<Token> without_layout(const Parsed& parsed, std::vector<Token> tokens);
+
+/// The part of that work which concerns line breaks, wide spaces, '&' and punctuation.
+[[nodiscard]] std::vector<Token> with_gaps_closed(const std::vector<Token>& tokens);
 
 /// The bracket that closes the one at `open`, or the last token.
 [[nodiscard]] std::size_t closing(const std::vector<Token>& tokens, std::size_t open);

@@ -5,18 +5,21 @@
 
 #include "checks/formula/evaluation/binder.hpp"
 #include "checks/formula/language/tree.hpp"
+#include "checks/formula/notation/letters.hpp"
 #include "checks/formula/notation/rewriter.hpp"
 
 namespace ellcheck::audit {
 namespace {
 
-/// An entry of a sequence, a derivative or a vector is no free number.
-bool could_be_free(const std::string& name) {
+/// An entry of a sequence, a derivative or a vector is no free number, nor is a function's name, or
+/// a letter that may be meant for a constant.
+bool could_be_free(const std::string& name, Notation notation) {
+  if (is_function_of(notation, name) || as_written(name) != name) return false;
   const std::size_t bar = name.find('_');
   const std::string index = bar == std::string::npos ? "" : name.substr(bar + 1);
   const bool is_entry =
       index.find_first_of("ijklmn") != std::string::npos || index == "r" || index == "s";
-  return !is_entry && !name.ends_with('\'') && !name.ends_with("dot") && index != "bf" &&
+  return !is_entry && !name.ends_with('\'') && without_dots(name).second == 0 && index != "bf" &&
          index != "bb" && name != "cdots" && name != "partial" && name[0] != '\'' && name[0] != '"';
 }
 
@@ -24,6 +27,7 @@ bool could_be_free(const std::string& name) {
 
 Names::Names(const Subject& subject, const std::vector<Syntax>& clauses) : subject_{&subject} {
   for (const Syntax& clause : clauses) {
+    if (!declares_name(clause)) continue;
     const Syntax& head = clause.parts[0];
     own_[head.kind == Syntax::Kind::call ? head.text + "()" : head.text] = &clause;
   }
@@ -34,6 +38,35 @@ Names::Roots Names::roots_of(const Syntax& piece) const {
   std::set<std::string> seen;
   follow(piece, {}, roots, seen);
   return roots;
+}
+
+/// A dot is a derivative if the name under it is defined in terms of the time.
+std::optional<Problem::Given> Names::meaning_of(const std::string& name) const {
+  const auto [plain, dots] = without_dots(name);
+  const auto own = own_.find(plain);
+  if (!subject_->is_tex() || dots == 0 || own == own_.end() ||
+      own->second->kind != Syntax::Kind::definition)
+    return standing_symbol(name, *subject_);
+  Roots roots;
+  std::set<std::string> seen{name};
+  // Other dots on the way are not followed, since they may lead back here.
+  for (const std::string& other : subject_->names) {
+    if (without_dots(other).second > 0) seen.insert(other);
+  }
+  follow_name(plain, roots, seen);
+  if (!roots.variables.contains("t") && !roots.unknown.contains("t")) return std::nullopt;
+  return Problem::Given{false, name + " = diff(" + plain + ", t, " + std::to_string(dots) + ")"};
+}
+
+/// Nothing else in the formula speaks of a lattice, and the argument is no usual one.
+bool Names::is_assumed_weierstrass(const Syntax& call) const {
+  if (!subject_->is_tex() || (call.text != "zeta" && call.text != "sigma")) return false;
+  Subject rest = *subject_;
+  rest.functions.erase(call.text);
+  return !rest.has_lattice() && !own_.contains("g2") && !own_.contains(call.text + "()") &&
+         std::ranges::none_of(subject_->names, [](const std::string& name) {
+           return is_standard_variable(name) || name == "w";
+         });
 }
 
 void Names::follow(const Syntax& piece, const std::set<std::string>& bound, Roots& roots,
@@ -49,6 +82,14 @@ void Names::follow(const Syntax& piece, const std::set<std::string>& bound, Root
     const Builtin* of_lattice =
         part.parts.size() == 1 ? find_builtin(usual_spelling(stem), 3) : nullptr;
     if (of_lattice != nullptr && of_lattice->takes_invariants()) roots.variables.insert("g2");
+    if (of_lattice != nullptr && is_assumed_weierstrass(part)) roots.assumed.insert({"g2", "g3"});
+    // Under a sum over p, a_p is an entry of a sequence.
+    for (const std::string& name :
+         binds_variable(part) ? free_names(part.parts[0]) : std::vector<std::string>{}) {
+      if (subject_->is_tex() && name.ends_with("_" + as_written(part.parts[1].text)) &&
+          !own_.contains(name))
+        roots.undefined.insert(name);
+    }
     // The cases of a lattice do not follow its nome to 0.
     if (stem == "growth" && part.parts.size() > 1 && part.parts[1].text == "q" &&
         subject_->is_tex() && subject_->has_lattice())
@@ -58,7 +99,7 @@ void Names::follow(const Syntax& piece, const std::set<std::string>& bound, Root
     if (part.text == "diff" && part.parts.size() > 1 && subject_->notation != Notation::native &&
         subject.kind == Syntax::Kind::name && subject.text != part.parts[1].text &&
         !own_.contains(subject.text) && !bound.contains(subject.text)) {
-      const auto meaning = standing_symbol(subject.text, *subject_);
+      const auto meaning = meaning_of(subject.text);
       if (!meaning || meaning->is_range || meaning->text.empty())
         roots.undefined.insert(subject.text);
     }
@@ -75,9 +116,9 @@ void Names::follow_name(const std::string& name, Roots& roots, std::set<std::str
       follow(clause.parts[i], parameters, roots, seen);
   };
   if (const auto own = own_.find(name); own != own_.end()) return follow_clause(*own->second);
-  const std::optional<Problem::Given> meaning = standing_symbol(name, *subject_);
+  const std::optional<Problem::Given> meaning = meaning_of(name);
   if (!meaning) {
-    (could_be_free(name) ? roots.unknown : roots.undefined).insert(name);
+    (could_be_free(name, subject_->notation) ? roots.unknown : roots.undefined).insert(name);
   } else if (!meaning->text.empty()) {
     roots.standing.insert(name);
     follow_clause(
@@ -93,15 +134,17 @@ std::vector<Problem::Given> Names::clauses_for(const Roots& roots, Unknowns unkn
   // The modulus comes first, so that other variables can be aimed at its quarter periods.
   for (const std::string& name : roots.standing)
     clauses.insert(name == "k" ? clauses.begin() : clauses.end(),
-                   standing_symbol(name, *subject_).value());
+                   meaning_of(name).value_or(Problem::Given{}));
   const bool positive = unknowns == Unknowns::positive || subject_->has_carlson();
   for (const std::string& name : roots.unknown) {
-    const bool counts =
-        (name == "n" && !subject_->functions.contains("Pi")) || name == "N" || name == "j";
-    const char* range = name == "m" || name == "k" ? "0..1"
-                        : counts                   ? (positive ? "{1..6}" : "integers")
-                        : positive                 ? "1/4..4"
-                                                   : "reals";
+    const bool counts = (name == "n" && !subject_->functions.contains("Pi")) || name == "N" ||
+                        name == "j" ||
+                        (name == "m" && !subject_->has_parameter() &&
+                         (subject_->is_modular() || subject_->has_lattice()));
+    const char* range = !counts && (name == "m" || name == "k") ? "0..1"
+                        : counts                                ? (positive ? "{1..6}" : "integers")
+                        : positive                              ? "1/4..4"
+                                                                : "reals";
     clauses.push_back({true, name + " in " + range});
   }
   return clauses;

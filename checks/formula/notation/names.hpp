@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -22,7 +23,9 @@ class Names {
     std::set<std::string> variables;  ///< "g2" stands for the lattice.
     std::set<std::string> unknown;    ///< Values that could be taken as free.
     std::set<std::string> undefined;  ///< Functions, as "f()", and values that could not.
-    std::set<std::string> standing;   ///< The standing symbols on the way.
+    /// The invariants, if a call such as zeta(2) may as well be Riemann's.
+    std::set<std::string> assumed;
+    std::set<std::string> standing;  ///< The standing symbols on the way.
   };
   [[nodiscard]] Roots roots_of(const Syntax& piece) const;
 
@@ -31,6 +34,8 @@ class Names {
                                                         Unknowns unknowns) const;
 
  private:
+  [[nodiscard]] std::optional<Problem::Given> meaning_of(const std::string& name) const;
+  [[nodiscard]] bool is_assumed_weierstrass(const Syntax& call) const;
   void follow(const Syntax& piece, const std::set<std::string>& bound, Roots& roots,
               std::set<std::string>& seen) const;
   void follow_name(const std::string& name, Roots& roots, std::set<std::string>& seen) const;

@@ -6,44 +6,26 @@
 #include <optional>
 #include <utility>
 
-#include "checks/formula/evaluation/builtins.hpp"
 #include "checks/formula/language/tree.hpp"
 
 namespace ellcheck::audit {
 namespace {
 
-Syntax relation_node(Syntax left, std::string sign, Syntax right) {
-  return node(Syntax::Kind::chain, "",
-              {std::move(left), node(Syntax::Kind::sign, std::move(sign)), std::move(right)});
-}
-
-Syntax negated(Syntax piece) { return node(Syntax::Kind::negation, "", {std::move(piece)}); }
-
-bool is_equation(const Syntax& chain) {
-  return std::all_of(chain.parts.begin(), chain.parts.end(), [](const Syntax& part) {
-    return part.kind != Syntax::Kind::sign || part.text[0] == '=';
-  });
-}
-
-/// From a < x < b, x > a or |x| < b.
-std::optional<Syntax> range_from(const Syntax& chain) {
-  std::vector<Syntax> sides;
-  for (std::size_t i = 0; i < chain.parts.size(); i += 2) {
-    if (i > 0 && chain.parts[i - 1].text[0] != chain.parts[1].text[0]) return std::nullopt;
-    sides.push_back(unbracketed(chain.parts[i]));
-  }
-  const char direction = chain.parts[1].text[0];
-  if (direction != '<' && direction != '>') return std::nullopt;
-  if (direction == '>') std::reverse(sides.begin(), sides.end());
-  if (sides.size() == 2 && sides[0].is_call("abs")) {
-    sides = {negated(sides[1]), sides[0].parts[0], sides[1]};
-  } else if (sides.size() == 2 && chain.parts[0].kind == Syntax::Kind::name && direction == '<') {
-    sides.insert(sides.begin(), negated(name_node("inf")));
-  } else if (sides.size() == 2) {
-    sides.push_back(name_node("inf"));
-  }
-  if (sides.size() != 3 || sides[1].kind != Syntax::Kind::name) return std::nullopt;
-  return node(Syntax::Kind::interval, "", {sides[1], sides[0], sides[2]});
+/// Lists are compared entry by entry, so they may only be added and scaled. Gives whether the
+/// piece is one.
+bool is_vector(const Parsed& source, const Syntax& piece) {
+  if (piece.is_call("matrix"))
+    source.complain(piece.begin, "of a matrix, only the determinant is read");
+  std::vector<bool> vectors;
+  for (const Syntax& part : piece.parts) vectors.push_back(is_vector(source, part));
+  const auto count = std::ranges::count(vectors, true);
+  if (count == 0) return piece.is_call("list");
+  const bool is_linear =
+      piece.kind == Syntax::Kind::group || piece.kind == Syntax::Kind::negation ||
+      (binding_of(piece) == Binding::sum && count == 2) || (piece.text == "*" && count == 1) ||
+      (piece.text == "/" && !vectors[1]) || piece.is_call("diff");
+  if (!is_linear) source.complain(piece.begin, "a list may only be added to another, or scaled");
+  return true;
 }
 
 Syntax derivative_of(const Parsed& source, Syntax side, const Syntax& variable) {
@@ -96,12 +78,17 @@ std::vector<Syntax> approach_of(const Parsed& source, const Syntax& order, bool 
 
 /// "+ c x^n + ..." stands for an error of the next power.
 Syntax with_dots_as_order(const Parsed& source, Syntax side) {
+  for (Syntax& part : side.parts) part = with_dots_as_order(source, std::move(part));
   if (binding_of(side) != Binding::sum || !side.parts[1].is_name("cdots")) return side;
   const Syntax& before = side.parts[0];
   const Syntax* last = binding_of(before) == Binding::sum ? &before.parts[1] : &before;
   while (last->text == "*" || last->text == "/" || last->kind == Syntax::Kind::group)
     last = last->text == "*" && !free_names(last->parts[1]).empty() ? &last->parts[1]
                                                                     : last->parts.data();
+  if (last->kind == Syntax::Kind::name && binding_of(before) == Binding::sum) {
+    side.parts[1] = call_node("O", {binary_node("^", *last, number_node("2"))});
+    return side;
+  }
   if (last->text != "^" || last->parts[1].kind != Syntax::Kind::number ||
       last->parts[0].kind == Syntax::Kind::number)
     source.complain(side.parts[1].begin, "write the series as a sum, or end it with O(...)");
@@ -135,26 +122,6 @@ Syntax bound_on_growth(const Parsed& source, const Syntax& left, const Syntax& r
 
 }  // namespace
 
-void find_conditions(Parsed& formula) {
-  std::vector<Syntax>& parts = formula.tree.parts;
-  for (std::size_t i = 1; i < parts.size(); ++i) {
-    Syntax& part = parts[i];
-    if (part.kind != Syntax::Kind::chain) continue;
-    const Syntax head = part.parts[0];
-    if (!is_equation(part)) {
-      std::optional<Syntax> range = range_from(part);
-      if (!range && is_equation(parts[0]))
-        formula.complain(part.begin, "a condition must be a range such as 0 < x < 1");
-      if (range) part = *std::move(range);
-    } else if (part.parts.size() == 3 && head.kind == Syntax::Kind::name &&
-               mentions(parts[0], head.text) && !mentions(part.parts[2], head.text) &&
-               !parts[0].parts[0].is_name(head.text) &&
-               std::count(lattice_constants.begin(), lattice_constants.end(), head.text) == 0) {
-      part = node(Syntax::Kind::definition, "", {head, part.parts[2]});
-    }
-  }
-}
-
 std::vector<Syntax> plain_chains(const Parsed& source, Syntax chain, bool q_follows_k) {
   if (chain.parts.size() == 1) {
     const Syntax& call = chain.parts[0];
@@ -166,12 +133,15 @@ std::vector<Syntax> plain_chains(const Parsed& source, Syntax chain, bool q_foll
   const auto is_list = [](const Syntax& piece) { return piece.is_call("list"); };
   const auto is_unknown = [](const Syntax& piece) { return piece.text.starts_with('?'); };
   if (any_piece(chain, is_list) && !any_piece(chain, is_unknown)) {
+    for (const Syntax& side : chain.parts) {
+      if (side.kind != Syntax::Kind::sign && side.text != "0" && !is_vector(source, side))
+        source.complain(side.begin, "a list can only be compared with another, or with 0");
+    }
     std::size_t length = 0;
     for (std::size_t entry = 0; entry == 0 || entry < length; ++entry) {
       const Syntax one = replaced(chain, is_list, [&](const Syntax& list) {
         if (length == 0) length = list.parts.size();
-        if (length != list.parts.size() || any_piece(list.parts[entry], is_list))
-          source.complain(list.begin, "lists must be equally long, and hold no lists");
+        if (length != list.parts.size()) source.complain(list.begin, "lists must be equally long");
         return list.parts[entry];
       });
       for (Syntax& plain : plain_chains(source, one, q_follows_k))

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-#include <string>
 #include <vector>
 
 #include "checks/formula/language/syntax.hpp"
@@ -9,10 +7,6 @@
 // Ways of stating a claim that are no plain relation between numbers. Each function gives chains
 // that are, or throws InputError.
 namespace ellcheck::audit {
-
-/// In print, "0 < k < 1" or "a = (x + y)/2" after a formula is its condition, not another claim.
-/// Turns those of the statement into ranges and definitions.
-void find_conditions(Parsed& formula);
 
 /// Equal lists become equal entries. Eq(a, b) becomes a = b. Where an indefinite integral occurs,
 /// each side becomes its derivative. f = g + O(x^n) becomes a bound on the growth of (f - g)/x^n.

@@ -4,7 +4,9 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <vector>
 
+#include "checks/formula/notation/last_argument.hpp"
 #include "checks/formula/notation/vocabulary.hpp"
 
 namespace ellcheck::audit {
@@ -22,39 +24,42 @@ struct OwnNames {
 class Rewriter {
  public:
   /// `omitted_parameter` completes sn u.
-  Rewriter(Notation notation, const Reading& reading, const OwnNames& own,
-           std::string omitted_parameter);
+  Rewriter(Notation notation, const Reading& reading, const LastArgumentRule& rule,
+           const OwnNames& own, std::string omitted_parameter);
 
-  /// A clause may call the native functions in any notation, as `allows_native` says.
-  [[nodiscard]] Syntax rewritten(const Parsed& source, const Syntax& piece, bool allows_native);
+  /// A chain, or a clause. A clause may use the native names in any notation.
+  [[nodiscard]] Syntax rewritten(const Parsed& source, Syntax part, bool is_typed_as_tex);
 
-  [[nodiscard]] bool takes_modulus() const { return takes_modulus_; }
-  [[nodiscard]] bool puts_amplitude_first() const { return amplitude_first_; }
-  /// The last arguments of the functions of a parameter that were met, as they were written.
-  [[nodiscard]] const std::set<std::string>& parameters() const { return parameters_; }
+  /// Those of the functions of a parameter that were met.
+  [[nodiscard]] const std::vector<LastArgument>& last_arguments() const { return last_arguments_; }
+  /// Whether sn u was met.
+  [[nodiscard]] bool has_completed() const { return has_completed_; }
 
  private:
   using Bindings = std::map<std::string, const Syntax*>;
 
   Syntax rewrite(const Syntax& piece);
+  [[nodiscard]] Syntax rewrite_name(const Syntax& name) const;
   Syntax rewrite_call(Syntax call);
   std::optional<Syntax> by_rule(const Syntax& call);
   Syntax filled_in(Syntax meaning, const Bindings& bindings);
-  Syntax primed(const Syntax& call);
+  Syntax derivative(Syntax call, std::size_t order);
   Syntax with_conventions(Syntax call);
-  Syntax as_parameter(Syntax argument);
+  Syntax as_parameter(Syntax argument, bool follows_bar);
 
   Notation notation_;
-  Reading reading_;
+  const Reading* reading_;
+  const LastArgumentRule* rule_;
   const Vocabulary* words_;
   const OwnNames* own_;
   std::string omitted_parameter_;
-  bool takes_modulus_;
-  bool amplitude_first_;
   const Parsed* source_ = nullptr;
   bool allows_native_ = true;
+  bool is_typed_as_tex_ = false;
+  const Syntax* differentiated_at_ = nullptr;  ///< What the dummy variable stands for.
   std::size_t steps_ = 0;
-  std::set<std::string> parameters_;
+  std::vector<LastArgument> last_arguments_;
+  bool has_completed_ = false;
 };
 
 }  // namespace ellcheck::audit

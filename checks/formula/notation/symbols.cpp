@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "checks/formula/evaluation/binder.hpp"
+#include "checks/formula/notation/letters.hpp"
 
 namespace ellcheck::audit {
 namespace {
@@ -26,29 +27,27 @@ bool is_lattice_name(std::string_view name) {
          name == "g3" || name == "omega1" || name == "omega2" || name == "omega3";
 }
 
-/// The stem and the letter of e_j, omega_j or eta_j; else an empty stem.
-std::pair<std::string, std::string> indexed(const std::string& name) {
-  const std::size_t bar = name.find('_');
-  if (bar == std::string::npos) return {};
-  const std::string stem = name.substr(0, bar);
-  const std::string letter = name.substr(bar + 1);
-  const bool fits = (stem == "e" || stem == "omega" || stem == "eta") &&
-                    (letter == "ell" || (letter.size() == 1 && letter >= "i" && letter <= "l"));
-  return fits ? std::pair{stem == "omega" ? "w" : stem, letter}
-              : std::pair<std::string, std::string>{};
+/// The letters of e_j, omega_k and their like, in the order of the alphabet.
+std::vector<std::string> index_letters(const Subject& subject) {
+  std::vector<std::string> letters;
+  for (const char* letter : {"i", "j", "k", "l", "ell"}) {
+    const auto has_it = [&](const std::string& name) { return indexed(name).second == letter; };
+    if (std::ranges::any_of(subject.names, has_it)) letters.emplace_back(letter);
+  }
+  return letters;
 }
 
-/// Different letters are different indices. They follow the first one cyclically.
-std::string indexed_definition(const std::string& name, const Subject& subject) {
-  const auto [stem, letter] = indexed(name);
-  std::set<std::string> earlier;
-  const auto order = [](const std::string& index) { return index == "ell" ? "l" : index; };
-  for (const std::string& other : subject.names) {
-    const std::string index = order(indexed(other).second);
-    if (!index.empty() && index < order(letter)) earlier.insert(index);
-  }
-  const std::size_t shift = earlier.size();
-  return fmt::format("{0} = pick(index, {1}{2}, {1}{3}, {1}{4})", name, stem, shift % 3 + 1,
+/// Different letters are different indices. They follow the first one cyclically, unless the
+/// problem gives them values. An empty stem gives the index itself.
+std::string by_index(const std::string& stem, const std::string& letter, const Subject& subject) {
+  const std::vector<std::string> letters = index_letters(subject);
+  const auto is_declared = [&](const std::string& one) {
+    return subject.declared.contains(one) && one != "k";
+  };
+  const std::string leader = is_declared(letter) ? letter : letters[0];
+  const auto shift = std::ranges::find(letters, letter) - std::ranges::find(letters, leader);
+  return fmt::format("= pick({0}, {1}{2}, {1}{3}, {1}{4})",
+                     is_declared(leader) ? as_letter(leader) : "index", stem, shift % 3 + 1,
                      (shift + 1) % 3 + 1, (shift + 2) % 3 + 1);
 }
 
@@ -66,16 +65,29 @@ std::string range_of_inverse(const Subject& subject) {
 
 }  // namespace
 
+bool Subject::is_modular() const {
+  return std::ranges::any_of(functions, [](const std::string& name) {
+    return name.starts_with("theta") || name.ends_with("_tau") || name == "inverse_nome";
+  });
+}
+
 bool Subject::has_lattice() const {
-  return has_any(functions, {"wp", "wpprime", "zeta", "sigma", "wpinv"}) ||
-         (names.contains("Delta") && !names.contains("phi")) ||
+  const bool calls_for_one = has_any(functions, {"wp", "wpprime", "zeta", "sigma", "wpinv"}) ||
+                             std::ranges::any_of(functions, is_lattice_name);
+  // In a program, e1 is a symbol like any other.
+  if (is_program(notation)) return calls_for_one;
+  return calls_for_one || (names.contains("Delta") && !names.contains("phi")) ||
          std::any_of(names.begin(), names.end(), [](const std::string& name) {
            return is_lattice_name(name) || !indexed(name).first.empty();
          });
 }
 
 bool Subject::has_parameter() const {
-  return !parameters.empty() || has_any(names, {"k", "k'", "K", "K'"});
+  const auto is_called = [&](const Builtin& builtin) {
+    return builtin.takes_parameter() && functions.contains(builtin.name);
+  };
+  return !parameters.empty() || std::ranges::any_of(builtins(), is_called) ||
+         (!is_program(notation) && has_any(names, {"k", "k'", "K", "K'"}));
 }
 
 bool Subject::has_carlson() const {
@@ -93,16 +105,16 @@ std::optional<Problem::Given> standing_symbol(const std::string& name, const Sub
   const bool lattice = subject.has_lattice();
   const bool parameter = subject.has_parameter();
   const bool amplitude = subject.names.contains("phi");
-  const bool modular =
-      std::any_of(subject.functions.begin(), subject.functions.end(), [](const std::string& f) {
-        return f.starts_with("theta") || f.ends_with("_tau") || f == "inverse_nome";
-      });
+  const bool modular = subject.is_modular();
   // Without a function, the DLMF's letters are those of some passage.
   const bool has_variables = !dlmf || !subject.functions.empty();
   const bool carlson = foreign && subject.has_carlson();
   const bool has_tau = has_any(subject.names, {"tau", "tau'"});
   const bool is_m_the_parameter = !subject.takes_modulus && subject.names.contains("m");
   const std::string m = subject.omitted_parameter();
+  const std::string turns = subject.squares_nome ? "2*i*pi" : "i*pi";
+  const bool is_k_tied = is_m_the_parameter && !subject.defines_m_by_k &&
+                         (subject.mixes_modulus || !subject.parameters.contains("k"));
   const std::string inverse_range = dlmf ? range_of_inverse(subject) : "";
 
   struct Row {
@@ -117,12 +129,16 @@ std::optional<Problem::Given> standing_symbol(const std::string& name, const Sub
       {"K", dlmf && lattice, "= pi/2*theta3_tau(0, tau)^2"},
       {"K'", dlmf && lattice, "= -i*tau*K"},
       {"k", tex && lattice, "?"},
-      {"k", tex && is_m_the_parameter && !subject.parameters.contains("k"), "= sqrt(m)"},
+      {"k", tex && is_k_tied, "= sqrt(m)"},
+      // Whoever excepts an end of the usual range has a wider one in mind.
+      {"k", tex && subject.excepted.contains("k"), "in reals"},
       {"k", foreign || subject.takes_modulus || has_any(subject.parameters, {"k", "k'", "k^2"}),
        "in 0..1"},
       {"k'", tex || subject.takes_modulus || subject.parameters.contains("k'"), "= sqrt(1 - k^2)"},
-      {"m", dlmf, modular || lattice || parameter ? "in integers" : "?"},
+      {"m", dlmf && subject.takes_modulus, modular || lattice || parameter ? "in integers" : "?"},
       {"m", tex && (lattice || subject.takes_modulus), "?"},
+      {"m", foreign && !parameter, "?"},
+      {"m", tex && subject.excepted.contains("m"), "in reals"},
       {"m", true, ""},
       {"m'", tex, "= 1 - m"},
       {"n", dlmf && modular, "in integers"},
@@ -132,22 +148,22 @@ std::optional<Problem::Given> standing_symbol(const std::string& name, const Sub
       {"E'", tex, "= E(1 - " + m + ")"},
       {"tau", tex && lattice && (dlmf || modular), "= w3/w1"},
       {"tau", tex && parameter && (dlmf || modular), fmt::format("= i*Kprime({0})/K({0})", m)},
-      {"tau", subject.lets_q_vanish, "= log(q)/(i*pi)"},
+      {"tau", subject.lets_q_vanish, "= log(q)/(" + turns + ")"},
       {"tau", modular || dlmf, "= tau_re + i*tau_im"},
-      {"tau_re", true, "in -1..1"},
+      {"tau_re", true, subject.squares_nome ? "in -1/2..1/2" : "in -1..1"},
       {"tau_im", true, "in 1/4..3"},
       {"tau'", dlmf, "= -1/tau"},
       {"q", tex && lattice && subject.lets_q_vanish, "?"},
-      {"q", tex && parameter && !lattice, "= nome(" + m + ")"},
+      {"q", tex && parameter && !lattice, "= nome(" + m + (subject.squares_nome ? ")^2" : ")")},
       {"q", tex && !subject.lets_q_vanish && (lattice || has_tau) && (dlmf || modular),
-       "= exp(i*pi*tau)"},
+       "= exp(" + turns + "*tau)"},
       {"q", modular, "in 0..0.9"},
       {"zeta", dlmf && parameter, subject.names.contains("x") ? "= pi*x/(2*K)" : "= pi*z/(2*K)"},
       {"phi", foreign && (parameter || carlson), "in 0..pi/2"},
       {"varphi", foreign && parameter, "in 0..pi/2"},
       {"alpha", dlmf && subject.functions.contains("Pi"), "in 0..1"},
       {"Delta", dlmf && amplitude, "= sqrt(1 - k^2*sin(phi)^2)"},
-      {"Delta", true, ""},
+      {"Delta", lattice || !is_program(subject.notation), ""},
       {"c", dlmf && amplitude, "= 1/sin(phi)^2"},
       {"pm", tex, "in {1, -1}"},
       {"index", tex, "in {1, 2, 3}"},
@@ -158,6 +174,10 @@ std::optional<Problem::Given> standing_symbol(const std::string& name, const Sub
       {"p", carlson, "in 0..inf"},
       // A Fourier series converges in a strip only.
       {"z", dlmf && subject.has_infinite_sum, "in reals"},
+      {"y",
+       tex && subject.names.contains("x") && !subject.functions.empty() &&
+           (lattice || parameter || modular),
+       "in reals"},
       {"y", dlmf && has_variables, "in reals"},
       {"w", dlmf && has_variables, "in complexes"},
       {"u", dlmf && has_variables, "in complexes"},
@@ -168,10 +188,13 @@ std::optional<Problem::Given> standing_symbol(const std::string& name, const Sub
     return Problem::Given{row.text.starts_with("in "),
                           row.text.empty() ? "" : name + " " + row.text};
   }
-  if (tex && !indexed(name).first.empty())
-    return Problem::Given{false, indexed_definition(name, subject)};
-  const bool is_native = name == "pi" || name == "i" || name == "inf" || is_lattice_name(name) ||
-                         (has_variables && is_standard_variable(name));
+  if (const auto [stem, letter] = indexed(name); tex && !stem.empty())
+    return Problem::Given{false, name + " " + by_index(stem, letter, subject)};
+  if (tex && name != "i" && std::ranges::count(index_letters(subject), name) > 0)
+    return Problem::Given{false, name + " " + by_index("", name, subject)};
+  const bool is_native = name == "pi" || name == "i" || name == "inf" ||
+                         (lattice && is_lattice_name(name)) ||
+                         (has_variables && is_standard_variable(name) && !is_lattice_name(name));
   return is_native || !foreign ? std::optional{Problem::Given{}} : std::nullopt;
 }
 

@@ -12,17 +12,21 @@ namespace ellcheck::audit {
 struct Subject {
   Notation notation = Notation::native;
   bool takes_modulus = false;
+  bool mixes_modulus = false;  ///< With the parameter.
+  bool squares_nome = false;
   std::set<std::string> names;       ///< Those that are free in the formula or its clauses.
   std::set<std::string> functions;   ///< The native ones that it calls, without primes.
   std::set<std::string> parameters;  ///< As they were written.
+  std::set<std::string> declared;    ///< By the problem.
+  std::set<std::string> excepted;    ///< Those from which a condition only takes single values.
+  bool defines_m_by_k = false;
   bool has_infinite_sum = false;
   bool lets_q_vanish = false;  ///< It has O(q^n).
 
-  [[nodiscard]] bool is_tex() const {
-    return notation == Notation::latex || notation == Notation::dlmf;
-  }
+  [[nodiscard]] bool is_tex() const { return audit::is_tex(notation); }
   [[nodiscard]] bool has_lattice() const;
   [[nodiscard]] bool has_parameter() const;
+  [[nodiscard]] bool is_modular() const;
   [[nodiscard]] bool has_carlson() const;
   /// "m" or "k^2": what K or sn u means.
   [[nodiscard]] std::string omitted_parameter() const;

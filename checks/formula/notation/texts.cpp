@@ -6,9 +6,10 @@
 #include <utility>
 #include <vector>
 
+#include "checks/formula/language/ascii.hpp"
 #include "checks/formula/language/tree.hpp"
 #include "checks/formula/latex/latex.hpp"
-#include "checks/formula/notation/relations.hpp"
+#include "checks/formula/notation/conditions.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 
@@ -53,7 +54,7 @@ Parsed latex_definitions(const std::string& text, const latex::Options& options)
 
 void note_names(const Parsed& parsed, OwnNames& own) {
   for (const Syntax& clause : parsed.tree.parts) {
-    if (clause.kind == Syntax::Kind::chain) continue;
+    if (!declares_name(clause)) continue;
     const Syntax& head = clause.parts[0];
     (head.kind == Syntax::Kind::call ? own.functions : own.values).insert(head.text);
   }
@@ -68,6 +69,7 @@ Notation notation_by_look(std::string_view text) {
     const std::string_view rest = text.substr(i);
     in_comment = text[i] != '\n' && (in_comment || text[i] == '#');
     if (in_comment) continue;
+    if (named_character_length(rest) > 0 || rest.starts_with("(*")) return Notation::mathematica;
     if (rest[0] == '\\' || rest.starts_with("^{") || rest.starts_with("_{")) return Notation::latex;
     has_square_bracket = has_square_bracket || rest[0] == '[';
   }
@@ -84,15 +86,15 @@ Notation notation_named(std::string_view name) {
 
 Texts::Texts(const Problem& problem)
     : notation{problem.reading.notation.value_or(notation_by_look(problem.formula))} {
-  const bool is_tex = notation == Notation::latex || notation == Notation::dlmf;
   latex::Options options{notation == Notation::dlmf};
   const auto add = [&](Text::Role role, const std::string& text) {
     const Notation look = notation_by_look(text);
     const bool by_look = role == Text::Role::definitions && look != Notation::native &&
                          notation != Notation::maple && notation != Notation::python;
-    const Notation own_notation = by_look                                       ? look
-                                  : is_tex || notation == Notation::mathematica ? look
-                                                                                : notation;
+    const Notation own_notation = by_look ? look
+                                  : is_tex(notation) || notation == Notation::mathematica
+                                      ? look
+                                      : notation;
     const bool is_latex = by_look && look == Notation::latex;
     const Dialect dialect = dialect_of(own_notation);
     clauses.push_back({role, own_notation,
@@ -104,16 +106,16 @@ Texts::Texts(const Problem& problem)
   };
   std::string text = problem.formula;
   std::vector<Problem::Given> given = problem.given;
-  if (is_tex) {
+  if (is_tex(notation)) {
     for (Problem::Given& clause : cut_clauses(text)) given.push_back(std::move(clause));
   }
-  for (const auto& [is_range, clause] : given)
-    add(is_range ? Text::Role::ranges : Text::Role::definitions, clause);
+  for (const Problem::Given& clause : given)
+    add(clause.is_range ? Text::Role::ranges : Text::Role::definitions, clause.text);
   for (const std::string& point : problem.at) add(Text::Role::point, point);
-  formula = {
-      Text::Role::formula, notation,
-      is_tex ? latex::parse_formula(text, options) : parse_formula(text, dialect_of(notation))};
-  if (is_tex) find_conditions(formula.parsed);
+  formula = {Text::Role::formula, notation,
+             is_tex(notation) ? latex::parse_formula(text, options)
+                              : parse_formula(text, dialect_of(notation))};
+  if (is_tex(notation)) find_conditions(formula.parsed, own);
   note_names(formula.parsed, own);
 }
 

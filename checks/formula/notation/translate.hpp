@@ -25,7 +25,12 @@ struct Translation {
   std::vector<std::string> needs;  ///< The names for which sides were left out.
   /// Names that were taken as free, though the source may tie them to others.
   std::vector<std::string> doubtful;
+  /// The relations from which the rest is said to follow, as a native formula; or empty.
+  std::string premises;
   bool takes_modulus = false;
+  bool is_in_doubt = false;             ///< Some last argument may be either; see Reading.
+  bool denies_equality = false;         ///< It claims that two sides differ.
+  bool shows_modulus = false;           ///< The native text has a bare k for a parameter.
   std::vector<std::string> parameters;  ///< The functions' last arguments, as they were written.
 };
 

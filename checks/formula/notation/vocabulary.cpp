@@ -8,6 +8,8 @@
 #include <initializer_list>
 #include <utility>
 
+#include "checks/formula/evaluation/builtins.hpp"
+
 namespace ellcheck::audit {
 namespace {
 
@@ -19,6 +21,7 @@ constexpr std::array<const char*, 15> elementary{"sqrt", "exp",  "log",  "sin", 
                                                  "tan",  "cot",  "sec",  "csc",  "sinh",
                                                  "cosh", "tanh", "coth", "sech", "csch"};
 constexpr std::array<const char*, 6> invertible{"sin", "cos", "tan", "sinh", "cosh", "tanh"};
+constexpr std::array<const char*, 6> reciprocal{"csc", "sec", "cot", "csch", "sech", "coth"};
 constexpr const char* catalan = "int(atan(s_)/s_, s_, 0, 1)";
 
 std::string capitalised(std::string name, std::size_t letters) {
@@ -40,9 +43,7 @@ struct VocabularyWriter {
   }
   void functions(Pairs pairs) { words.functions.insert(pairs.begin(), pairs.end()); }
   /// The parser writes the operators ! and !! as calls.
-  void factorials() {
-    functions({{"factorial", "factorial"}, {"double_factorial", "double_factorial"}});
-  }
+  void factorials() { functions({{"!", "factorial"}, {"!!", "double_factorial"}}); }
   void constants(Pairs pairs) {
     for (const auto& [name, value] : pairs)
       words.constants[name] = parse_expression(value).tree.parts[0];
@@ -65,8 +66,10 @@ Vocabulary latex_words() {
                 {"E_cal", "jacobi_epsilon"}, {"Z", "jacobi_zeta"}, {"Lambda0", "heuman_lambda"},
                 {"M", "agm"}, {"AGM", "agm"}, {"B", "beta"}, {"eta", "dedekind_eta"},
                 {"lambda", "modular_lambda"}, {"j", "klein_j"}, {"q", "nome"}, {"ph", "arg"},
-                {"sgn", "sign"}, {"O_cal", "O"}, {"omega1", "w1"}, {"omega2", "w2"}, {"omega3", "w3"}});
-  to.rules({{"J(t)", "klein_j(t)/1728"},
+                {"sgn", "sign"}, {"O_cal", "O"}, {"omega1", "w1"}, {"omega2", "w2"}, {"omega3", "w3"},
+                {"gamma", ""}, {"beta", ""}});
+  to.constants({{"i_rm", "i"}, {"e_rm", "exp(1)"}});
+  to.rules({{"J(t)", "klein_j(t)/1728"}, {"log2(x)", "log(x)/log(2)"}, {"log10(x)", "log(x)/log(10)"},
             {"F(a, b, c, z)", "hyp2f1(a, b, c, z)"},
             // DLMF 19.2.11_5 to 19.2.16
             {"el1(x, k)", "F(atan(x), 1 - k^2)"},
@@ -92,10 +95,12 @@ void add_jacobi_quotients(Vocabulary& words) {
 }
 
 Vocabulary mathematica_words() {
-  VocabularyWriter to{Dialect::mathematica, {.has_native_functions = false}};
+  VocabularyWriter to{Dialect::mathematica};
   add_jacobi_quotients(to.words);
   for (const std::string name : elementary) to.words.functions[capitalised(name, 1)] = name;
   for (const std::string name : invertible)
+    to.words.functions["Arc" + capitalised(name, 1)] = "a" + name;
+  for (const std::string name : reciprocal)
     to.words.functions["Arc" + capitalised(name, 1)] = "a" + name;
   for (const int j : {1, 2, 3, 4}) {
     to.rule(fmt::format("EllipticTheta[{}, z, q]", j), fmt::format("theta{}(z, q)", j));
@@ -111,7 +116,7 @@ Vocabulary mathematica_words() {
   // clang-format off
   to.factorials();
   to.constants({{"Pi", "pi"}, {"I", "i"}, {"E", "exp(1)"}, {"Infinity", "inf"}, {"Degree", "pi/180"},
-                {"Catalan", catalan}});
+                {"Catalan", catalan}, {"GoldenRatio", "(1 + sqrt(5))/2"}});
   to.functions({{"JacobiAmplitude", "am"}, {"JacobiZeta", "jacobi_zeta_phi"}, {"JacobiZN", "jacobi_zeta"},
                 {"JacobiEpsilon", "jacobi_epsilon"}, {"EllipticK", "K"}, {"EllipticE", "E"},
                 {"EllipticF", "F"}, {"EllipticPi", "Pi"}, {"EllipticNomeQ", "nome"},
@@ -122,14 +127,15 @@ Vocabulary mathematica_words() {
                 {"Factorial", "factorial"}, {"Factorial2", "double_factorial"}, {"Pochhammer", "pochhammer"},
                 {"Binomial", "binomial"}, {"Hypergeometric2F1", "hyp2f1"}, {"Abs", "abs"},
                 {"Arg", "arg"}, {"Re", "re"}, {"Im", "im"}, {"Conjugate", "conj"}, {"Sign", "sign"},
-                {"Floor", "floor"}, {"Min", "min"}, {"Max", "max"}});
+                {"Floor", "floor"}, {"Ceiling", "ceil"}, {"Min", "min"}, {"Max", "max"}});
   to.rules({{"WeierstrassP[z, {a, b}]", "wp(z, a, b)"},
             {"WeierstrassPPrime[z, {a, b}]", "wpprime(z, a, b)"},
             {"WeierstrassZeta[z, {a, b}]", "zeta(z, a, b)"},
             {"WeierstrassSigma[z, {a, b}]", "sigma(z, a, b)"},
             {"KleinInvariantJ[t]", "klein_j(t)/1728"},
             {"ArcTan[x, y]", "atan2(y, x)"}, {"Log[b, x]", "log(x)/log(b)"},
-            {"Power[a, b]", "a^b"}, {"N[x]", "x"}, {"N[x, digits]", "x"},
+            {"Power[a, b]", "a^b"}, {"N[x]", "x"}, {"Hold[x]", "x"},
+            {"Det[a]", "det(rows(a))"}, {"HypergeometricPFQ[{a, b}, {c}, z]", "hyp2f1(a, b, c, z)"},
             {"D[f, {x, n}]", "diff(f, x, n)"}, {"D[f, x]", "diff(f, x)"},
             {"D[f, x, y]", "diff(diff(f, x), y)"},
             {"Integrate[f, {x, a, b}]", "int(f, x, a, b)"}, {"Integrate[f, x]", "antiderivative(f, x)"},
@@ -147,7 +153,7 @@ Vocabulary mathematica_words() {
 
 /// Maple's incomplete integrals take sin(phi), and its InverseJacobiAM takes phi.
 Vocabulary maple_words() {
-  VocabularyWriter to{Dialect::maple, {.has_native_functions = false}};
+  VocabularyWriter to{Dialect::maple};
   add_jacobi_quotients(to.words);
   for (const std::string name : elementary) to.words.functions[name] = name;
   for (const std::string name : invertible) to.words.functions["arc" + name] = "a" + name;
@@ -155,11 +161,11 @@ Vocabulary maple_words() {
     to.words.functions[fmt::format("JacobiTheta{}", j)] = fmt::format("theta{}", j);
   for (const auto& [theirs, ours] : Pairs{{"int", "int"},
                                           {"Int", "int"},
-                                          {"sum", "sum"},
-                                          {"Sum", "sum"},
+                                          {"sum", "oriented_sum"},
+                                          {"Sum", "oriented_sum"},
                                           {"add", "sum"},
-                                          {"product", "prod"},
-                                          {"Product", "prod"},
+                                          {"product", "oriented_prod"},
+                                          {"Product", "oriented_prod"},
                                           {"mul", "prod"}})
     to.rule(fmt::format("{}(f, x = a..b)", theirs), fmt::format("{}(f, x, a, b)", ours));
   // clang-format off
@@ -172,7 +178,8 @@ Vocabulary maple_words() {
                 {"Beta", "beta"}, {"doublefactorial", "double_factorial"}, {"pochhammer", "pochhammer"},
                 {"binomial", "binomial"}, {"ln", "log"}, {"abs", "abs"}, {"argument", "arg"},
                 {"Re", "re"}, {"Im", "im"}, {"conjugate", "conj"}, {"signum", "sign"},
-                {"floor", "floor"}, {"min", "min"}, {"max", "max"}, {"O", "O"}});
+                {"floor", "floor"}, {"ceil", "ceil"}, {"min", "min"}, {"max", "max"}, {"O", "O"},
+                {"factorial", "factorial"}, {"arcsec", "asec"}, {"arccsc", "acsc"}});
   to.rules({{"EllipticF(z, k)", "F(asin(z), parameter(k))"},
             {"EllipticE(z, k)", "E(asin(z), parameter(k))"}, {"EllipticE(k)", "E(parameter(k))"},
             {"EllipticPi(z, n, k)", "Pi(n, asin(z), parameter(k))"},
@@ -180,7 +187,7 @@ Vocabulary maple_words() {
             {"EllipticCE(k)", "E(1 - parameter(k))"}, {"EllipticCPi(n, k)", "Pi(n, 1 - parameter(k))"},
             {"EllipticModulus(q)", "sqrt(inverse_nome(q))"},
             {"hypergeom([a, b], [c], z)", "hyp2f1(a, b, c, z)"}, {"arctan(y, x)", "atan2(y, x)"},
-            {"evalf(x)", "x"}, {"eval(f, x = a)", "subs(f, x, a)"},
+            {"Determinant(Matrix(a))", "det(rows(a))"}, {"evalf(x)", "x"}, {"eval(f, x = a)", "subs(f, x, a)"},
             {"diff(f, x$n)", "diff(f, x, n)"}, {"diff(f, x)", "diff(f, x)"},
             {"diff(f, x, y)", "diff(diff(f, x), y)"}, {"int(f, x)", "antiderivative(f, x)"},
             {"limit(f, x = a)", "limit(f, x, a)"}, {"limit(f, x = a, left)", "limit(f, x, a, -1)"},
@@ -191,7 +198,7 @@ Vocabulary maple_words() {
 
 /// mpmath, SymPy and scipy.special. SymPy's limit is from above unless it is told otherwise.
 Vocabulary python_words() {
-  VocabularyWriter to{Dialect::python, {.has_native_functions = false}};
+  VocabularyWriter to{Dialect::python};
   for (const char* name : glaisher) {
     for (const auto& [given, parameter] : Pairs{{"m", "parameter(m)"},
                                                 {"m=m", "parameter(m)"},
@@ -203,6 +210,15 @@ Vocabulary python_words() {
   for (const std::string name : elementary) to.words.functions[name] = name;
   for (const std::string name : invertible)
     to.words.functions["a" + name] = to.words.functions["arc" + name] = "a" + name;
+  for (const std::string name : reciprocal) to.words.functions["a" + name] = "a" + name;
+  const std::array<const char*, 4> results_of_ellipj{"sn", "cn", "dn", "am"};
+  for (std::size_t i = 0; i < results_of_ellipj.size(); ++i)
+    to.rule(fmt::format("ellipj(u, m)[{}]", i),
+            fmt::format("{}(u, parameter(m))", results_of_ellipj.at(i)));
+  for (const auto& [direction, side] : Pairs{{"'+'", ", 1"}, {"'-'", ", -1"}, {"'+-'", ""}}) {
+    for (const char* start : {"limit(f, x, a, ", "limit(f, x, a, dir=", "Limit(f, x, a, dir="})
+      to.rule(fmt::format("{}{})", start, direction), fmt::format("limit(f, x, a{})", side));
+  }
   for (const int j : {1, 2, 3, 4}) {
     to.rule(fmt::format("jtheta({}, z, q)", j), fmt::format("theta{}(z, q)", j));
     for (const char* order : {"n", "derivative=n"}) {
@@ -212,23 +228,24 @@ Vocabulary python_words() {
   }
   for (const auto& [theirs, ours] : Pairs{{"integrate", "int"},
                                           {"Integral", "int"},
-                                          {"summation", "sum"},
-                                          {"Sum", "sum"},
-                                          {"product", "prod"},
-                                          {"Product", "prod"}})
+                                          {"summation", "oriented_sum"},
+                                          {"Sum", "oriented_sum"},
+                                          {"product", "oriented_prod"},
+                                          {"Product", "oriented_prod"}})
     to.rule(fmt::format("{}(f, (x, a, b))", theirs), fmt::format("{}(f, x, a, b)", ours));
   for (const auto& [theirs, ours] : Pairs{{"quad", "int"}, {"nsum", "sum"}, {"nprod", "prod"}})
     to.rule(fmt::format("{}(lambda x: f, [a, b])", theirs), fmt::format("{}(f, x, a, b)", ours));
   // clang-format off
-  to.factorials();
-  to.constants({{"I", "i"}, {"E", "exp(1)"}, {"oo", "inf"}, {"Catalan", catalan}, {"catalan", catalan}});
+  to.constants({{"pi", "pi"}, {"inf", "inf"}, {"I", "i"}, {".I", "i"}, {".j", "i"}, {"E", "exp(1)"},
+                {".E", "exp(1)"}, {".e", "exp(1)"}, {"S.Half", "1/2"}, {"GoldenRatio", "(1 + sqrt(5))/2"},
+                {"oo", "inf"}, {"Catalan", catalan}, {"catalan", catalan}});
   to.functions({{"ellipk", "K"}, {"ellipe", "E"}, {"ellipf", "F"}, {"ellippi", "Pi"},
                 {"ellipkinc", "F"}, {"ellipeinc", "E"}, {"elliptic_k", "K"}, {"elliptic_e", "E"},
                 {"elliptic_f", "F"}, {"elliptic_pi", "Pi"}, {"elliprf", "RF"}, {"elliprd", "RD"},
                 {"elliprj", "RJ"}, {"elliprc", "RC"}, {"elliprg", "RG"}, {"agm", "agm"},
                 {"eta", "dedekind_eta"}, {"gamma", "gamma"}, {"beta", "beta"},
                 {"fac", "factorial"}, {"fac2", "double_factorial"}, {"factorial2", "double_factorial"},
-                {"rf", "pochhammer"},
+                {"factorial", "factorial"}, {"ceil", "ceil"}, {"ceiling", "ceil"}, {"rf", "pochhammer"},
                 {"RisingFactorial", "pochhammer"}, {"poch", "pochhammer"}, {"binomial", "binomial"},
                 {"hyp2f1", "hyp2f1"}, {"ln", "log"}, {"abs", "abs"}, {"Abs", "abs"}, {"fabs", "abs"},
                 {"arg", "arg"}, {"re", "re"}, {"im", "im"}, {"conj", "conj"}, {"conjugate", "conj"},
@@ -242,11 +259,16 @@ Vocabulary python_words() {
             {"Rational(a, b)", "a/b"}, {"S(x)", "x"}, {"mpf(x)", "x"}, {"mpc(a, b)", "a + i*b"},
             {"diff(lambda x: f, a)", "subs(diff(f, x), x, a)"},
             {"diff(lambda x: f, a, n)", "subs(diff(f, x, n), x, a)"},
-            {"diff(f, x)", "diff(f, x)"}, {"diff(f, x, x)", "diff(f, x, 2)"},
-            {"diff(f, x, n)", "diff(f, x, n)"}, {"Derivative(f, x)", "diff(f, x)"},
+            {"diff(f, (x, n))", "diff(f, x, n)"}, {"diff(f, x)", "diff(f, x)"},
+            {"diff(f, x, x)", "diff(f, x, 2)"}, {"diff(f, x, n)", "diff(f, x, n)"},
+            {"Derivative(f, (x, n))", "diff(f, x, n)"}, {"Derivative(f, x)", "diff(f, x)"},
+            {"Derivative(f, x, y)", "diff(diff(f, x), y)"}, {"Subs(f, x, a)", "subs(f, x, a)"},
+            {"det(Matrix(a))", "det(rows(a))"}, {"det(matrix(a))", "det(rows(a))"},
+            {"Determinant(Matrix(a))", "det(rows(a))"}, {"log(x, b)", "log(x)/log(b)"},
+            {"quad(lambda x: f, a, b)[0]", "int(f, x, a, b)"},
             {"integrate(f, x)", "antiderivative(f, x)"},
             {"limit(lambda x: f, a)", "limit(f, x, a, 1)"}, {"limit(f, x, a)", "limit(f, x, a, 1)"},
-            {"limit(f, x, a, '+')", "limit(f, x, a, 1)"}, {"limit(f, x, a, '-')", "limit(f, x, a, -1)"}});
+            {"Limit(f, x, a)", "limit(f, x, a, 1)"}});
   // clang-format on
   return std::move(to.words);
 }
@@ -258,6 +280,17 @@ const Vocabulary& made_once() {
 }
 
 }  // namespace
+
+bool is_function_of(Notation notation, const std::string& name) {
+  const Vocabulary& words = vocabulary_of(notation);
+  const auto renamed = words.functions.find(name);
+  if (is_program(notation)) return renamed != words.functions.end() || words.rules.contains(name);
+  // In print, a letter such as M, q or lambda is a function only before its arguments.
+  if (renamed != words.functions.end())
+    return !renamed->second.empty() &&
+           (name.starts_with("R_") || name.ends_with("_cal") || name == "sgn");
+  return is_function_name(name);
+}
 
 const Vocabulary& vocabulary_of(Notation notation) {
   switch (notation) {

@@ -56,12 +56,34 @@ TEST(ClaimFile, ReadsVersion2) {
   EXPECT_EQ(claims[2].corrected_statement, "K is least at k = 0.");
 }
 
+TEST(ClaimFile, Version2KeepsItsMeaning) {
+  for (const Claim& claim : judged_claims(
+           read_claims(read_file(ELLCHECK_SOURCE_DIR "/checks/tests/audit/samples/meanings-2.toml"),
+                       "sample"))) {
+    EXPECT_EQ(claim.printed.value().verdict, claim.printed.value().expected) << claim.id;
+  }
+  const std::vector<Entry> unread = read_claims(R"(version = 2
+      claim = [{note = "Not read: why"}, {formula = '\begin{pmatrix}1&2\end{pmatrix} = 12'}])",
+                                                "f");
+  EXPECT_TRUE(unread.at(0).is_unread && unread.at(1).is_unread);
+}
+
+TEST(ClaimFile, ReadsVersion3) {
+  const std::vector<Entry> entries = read_claims(
+      read_file(ELLCHECK_SOURCE_DIR "/checks/tests/audit/samples/claims-3.toml"), "sample");
+  ASSERT_EQ(entries.size(), 5U);
+  EXPECT_TRUE(entries.back().is_unread);
+  for (const Claim& claim : judged_claims({entries.begin(), entries.end() - 1}))
+    EXPECT_EQ(claim.printed->verdict, FormulaVerdict::holds) << claim.id;
+}
+
 TEST(ClaimFile, ErrorsNameTheLineAndTheCause) {
   const std::string start = "version = 1\n[[claim]]\n";
   const std::string sound = start + "formula = '1 = 1'\n";
   const std::vector<std::pair<std::string, std::string>> faults{
-      {"", "must start with 'version = 2'"},
-      {"version = 3", "reads 'version = 1' to 'version = 2'"},
+      {"", "must start with 'version = 3'"},
+      {"version = 4", "reads 'version = 1' to 'version = 3'"},
+      {sound + "reading = 'sin'", "did you mean 'sine'?"},
       {sound + "notation = 'latx'", "did you mean 'latex'?"},
       {sound + "modulus = 'yes'", "true or false"},
       {"version = 1", "no [[claim]]"},

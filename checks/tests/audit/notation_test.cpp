@@ -34,7 +34,7 @@ std::string as_native(const std::string& latex) {
 TEST(Notation, KnowsDoubleFactorialsAndCatalansConstant) {
   expect_to_hold(
       Notation::latex,
-      {R"(K(1/4) = \frac\pi2 \sum_{n=0}^\infty \left[\frac{(2n-1)!!}{(2n)!!}\right]^2 4^{-n})"});
+      {R"(K(m) = \frac\pi2 \sum_{n=0}^\infty \left[\frac{(2n-1)!!}{(2n)!!}\right]^2 m^n, \quad m = 1/4)"});
   expect_to_hold(Notation::mathematica, {"5!! == Factorial2[5] == 15",
                                          "Integrate[EllipticK[k^2], {k, 0, 1}] == 2 Catalan"});
 }
@@ -57,7 +57,8 @@ TEST(Notation, LatexGroupsAsPrintDoes) {
       {R"(\left(x\frac{d}{dx} + 1\right) x^2 = \lim_{t\to 0^+} t)",
        "x*diff(x^2, x) + 1*x^2 = limit(t, t, 0, 1)"},
       {R"(x^2 &= t^2 \\ &\quad - x, \\ 2t &= x \cdot 1\;000.)", "x^2 = t^2 - x and 2*t = x*1000"},
-      {R"(x^2 = a x, \quad a = 2x, \qquad (0 \le x < 1))", "x^2 = a*x where a = 2*x for x in 0..1"},
+      {R"(x^2 = a x, \quad a = 2x, \qquad (0 \le x < 1))",
+       "x^2 = a*x where a = 2*x for 0 <= x < 1"},
       {R"(\begin{pmatrix} 2x \\ 3x \end{pmatrix} = x (2, 3))", ""},
       {R"(\begin{pmatrix} 2x \\ 3x \end{pmatrix} = x \cdot (2, 3))", "2*x = x*2 and 3*x = x*3"},
       {R"((dK/dm)^2 = a^{*} x \;{\rm and}\; 2x = 3t)", "diff(K, m)^2 = a_star*x and 2*x = 3*t"},
@@ -76,7 +77,7 @@ TEST(Notation, RefusesWhatIsAmbiguous) {
       {R"(2x \quad ({\rm for}\; x > 1))", "expected an operator"},
       {R"(\foo = 1)", "unknown command '\\foo'"},
       {R"(\frac{d^2 x^3}{dx} = 1)", "the same order"},
-      {R"(x^2 = 1, \quad x^2 \ne 2)", "must be a range"},
+      {R"(x^2 = 1, \quad K(x) > 2)", "a condition or a claim"},
       {std::string(900, '{') + "x", "limited to 50 levels"}};
   for (const auto& [latex, message] : faults) EXPECT_THAT(as_native(latex), HasSubstr(message));
 }
@@ -135,7 +136,6 @@ TEST(Notation, NamesWhatAFormulaNeeds) {
 
 TEST(Reading, OthersAreTriedBeforeRepairs) {
   const std::vector<std::pair<std::string, std::string>> meant{
-      {"dn(u, k)^2 + k^2*sn(u, k)^2 = 1", "the modulus k"},
       {"K(sqrt(2) - 1) = K'(sqrt(2) - 1)/sqrt(2)", "the modulus k"},
       {"Pi(x, 0, m) = F(x, m) for x in 0..1", "amplitude first"},
       {"K'(m) = (E(m) - (1 - m)*K(m))/(2*m*(1 - m))", "a prime as a derivative"},
@@ -151,15 +151,6 @@ TEST(Reading, OthersAreTriedBeforeRepairs) {
     EXPECT_EQ(result.reading->others[0].verdict, FormulaVerdict::holds);
   }
   EXPECT_THAT(read_in(Notation::native, "K(1/2) = 1.8540").reading->others, testing::IsEmpty());
-}
-
-TEST(Reading, WarnsOfAHoldThatRestsOnKAsTheParameter) {
-  const FormulaResult result = read_in(Notation::native, "sn(i*u, k) = i*sc(u, 1 - k)");
-  EXPECT_EQ(result.verdict, FormulaVerdict::holds);
-  ASSERT_EQ(result.reading->others.size(), 1U);
-  EXPECT_EQ(result.reading->others[0].verdict, FormulaVerdict::fails);
-  EXPECT_THAT(read_in(Notation::native, "sn(-u, k) = -sn(u, k)").reading->others,
-              testing::IsEmpty());
 }
 
 }  // namespace

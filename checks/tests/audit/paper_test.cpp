@@ -25,6 +25,24 @@ TEST(Paper, GivesEachDisplayWithItsNumberAndLine) {
                          R"(Eq. (A1), line 20: g_3 = 4 e_1 e_2 e_3)"));
 }
 
+TEST(Paper, NamesEachPlaceWhereADisplayMayHide) {
+  std::vector<std::string> unread;
+  for (const Entry& entry : read_paper(R"(\newtheorem{lemma}{Lemma} \parindent=0pt
+      \begin{lemma} \[ 1 = 1 \] \end{lemma} \includegraphics[width=3cm]{a_b}
+      \begin{dgroup} 1 = 2
+      \end{dgroup} \begin{verbatim} a = $b \end{verbatim}
+      \input{more}
+      \beq 1 = 2 \eeq
+      It costs $5. \[ 2 = 2 \])",
+                                       "p.tex", {})) {
+    if (entry.is_unread) unread.push_back(entry.claim.place + ": " + entry.claim.note);
+  }
+  EXPECT_THAT(unread, testing::ElementsAre(
+                          HasSubstr("line 3: Not read: unknown environment 'dgroup'"),
+                          HasSubstr("line 5: Not read: \\input"),
+                          HasSubstr("line 6: Not read: '='"), HasSubstr("line 7: Not read")));
+}
+
 TEST(Paper, ErrorsNameTheCause) {
   const std::vector<std::pair<std::string, std::string>> faults{
       {"Only $x = 1$ inline.", "p.tex has no displayed formula"},

@@ -40,7 +40,8 @@ TEST(Audit, CounterexamplesReplay) {
   for (const char* words :
        {"--formula '-w1 = K(m)/kappa' --where 'kappa = sqrt(e1 - e3), m = (e2 - e3)/(e1 - e3)' "
         "--case '(-,+)'",
-        "--formula 'sn(u, m) < 1'", "--formula \"wp'(z) = z for z in 1..2\"", "--only eq-57"}) {
+        "--formula 'sn(u, m) < 1'", "--formula \"wp'(z) = z for z in 1..2\"", "--only eq-57",
+        "--formula 'K(k) = 2' --parameter"}) {
     const nlohmann::json claim = first_claim(std::string{"ellcheck audit "} + words);
     const nlohmann::json& example = claim.at("counterexample");
     const nlohmann::json again = first_claim(example.at("replay"));
@@ -79,15 +80,37 @@ TEST(Audit, WarnsOfARangeThatIsNotUsed) {
               HasSubstr("'M' does not occur"));
 }
 
-TEST(Audit, ShowsBothVerdictsForABareK) {
+TEST(Audit, TakesABareKForTheModulusUnlessToldOtherwise) {
   const std::string line = "ellcheck audit --formula 'dn(u,k)^2 + k^2*sn(u,k)^2 = 1'";
-  const Outcome outcome = run(line);
+  EXPECT_EQ(run(line).status, 0);
+  const Outcome outcome = run(line + " --parameter");
   EXPECT_EQ(outcome.status, 1);
   EXPECT_THAT(outcome.out,
               ::testing::StartsWith("fails\nbut holds with the last argument as the modulus k\n"));
-  EXPECT_THAT(outcome.out,
-              HasSubstr("read as     native notation, with the last argument as the parameter m"));
-  EXPECT_EQ(run(line + " --modulus").status, 0);
+  EXPECT_EQ(run(line + " --parameter --modulus").status, 2);
+  EXPECT_EQ(run("ellcheck audit --formula 'theta3(z+1, q) = theta3(z, q)' --reading theta-period-1")
+                .status,
+            0);
+}
+
+TEST(Audit, PassesNoPaperWithAPartThatItDidNotRead) {
+  const Scratch folder;
+  folder.write("p.tex", "\\[ K(0) = \\frac{\\pi}{2} \\]\n\\input{rest}\n");
+  const Outcome outcome = folder.run("ellcheck audit p.tex --write-claims p.toml");
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.out, HasSubstr("not read      line 2"));
+  EXPECT_EQ(folder.run("ellcheck audit p.toml").status, 3);
+}
+
+TEST(Audit, AdvisesOnOtherLibrariesNames) {
+  for (const auto& [name, advice] : {std::pair{"EllipticE", "Maple takes sin(phi)"},
+                                     {"EllipticPi", "Maple takes sin(phi), n"},
+                                     {"eta", "only eta(tau, 1)"},
+                                     {"boost::math::jacobi_zeta", "the modulus k and then phi"},
+                                     {"gsl_sf_ellint_Kcomp_e", "'K': Boost, C++17 and GSL take"},
+                                     {"K\\'", "here it is 'Kprime'"},
+                                     {"mpmath.agm", "another branch"}})
+    EXPECT_THAT(run("ellcheck eval " + std::string{name} + " m=0.5").err, HasSubstr(advice));
 }
 
 TEST(Audit, RefusesAnUndefinedNameInLatex) {

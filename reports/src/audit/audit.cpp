@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "audit/unread.hpp"
 #include "checks/support/text.hpp"
 #include "content/claims.hpp"
 #include "text/escape.hpp"
@@ -91,7 +92,8 @@ bool is_expected(const std::optional<FormulaResult>& result) {
   return !result || result->verdict == result->expected;
 }
 
-std::string claim_text(const Claim& claim, bool in_full) {
+std::string claim_text(const Results& results, const Claim& claim, bool in_full,
+                       bool marks_surprises) {
   std::vector<std::string> names;
   for (const std::string& name : {claim.place.empty() ? claim.id : claim.place, claim.summary}) {
     if (!name.empty()) names.push_back(plain_line(name));
@@ -101,24 +103,20 @@ std::string claim_text(const Claim& claim, bool in_full) {
     const FormulaResult& result = *claim.printed;
     return fmt::format("{:<13} {}: {}\n", "needs", join(names, ": "),
                        plain_line(join(result.reading.value().needs, ", "))) +
-           (!in_full && result.note.starts_with("the other sides")
-                ? labelled("", "the other sides agree")
-                : "") +
-           (in_full ? formula_text("formula", result, true, false) : "");
+           (in_full ? formula_text("formula", result, true, false) : labelled("", result.note));
   }
-  std::string text =
-      lone ? fmt::format("{}\n", name_of(claim.printed->verdict))
-           : fmt::format("{:<13} {}\n", claim.printed ? name_of(claim.printed->verdict) : "note",
-                         join(names, ": "));
+  std::string text = lone ? fmt::format("{}\n", name_of(claim.printed->verdict))
+                          : fmt::format("{:<13} {}\n",
+                                        claim.printed ? name_of(claim.printed->verdict)
+                                        : is_unread(results, claim) ? "not read"
+                                                                    : "note",
+                                        join(names, ": "));
   if (claim.printed) {
     for (const std::string& line : other_verdicts(*claim.printed))
       text += (lone ? "" : "  ") + plain_line(line) + "\n";
   }
   const bool as_expected = is_expected(claim.printed) && is_expected(claim.corrected);
-  // A paper states no expectations.
-  const bool is_plain_paper = claim.source.ends_with(".tex") && !claim.corrected && claim.printed &&
-                              claim.printed->expected == FormulaVerdict::holds;
-  if (!as_expected && !lone && !is_plain_paper) {
+  if (!as_expected && marks_surprises) {
     text += labelled("UNEXPECTED",
                      is_expected(claim.printed)
                          ? "the correction should hold"
@@ -134,14 +132,15 @@ std::string claim_text(const Claim& claim, bool in_full) {
   return text + labelled("note", claim.note);
 }
 
-std::string count_of(std::span<const Claim> claims) {
+std::string count_of(const Results& results) {
   std::map<FormulaVerdict, std::size_t> counts;
   std::size_t notes = 0;
   std::size_t lacking = 0;
+  std::size_t unread = 0;
   std::size_t surprises = 0;
-  for (const Claim& claim : claims) {
-    if (lacks_names(claim)) {
-      ++lacking;
+  for (const Claim& claim : results.claims) {
+    if (lacks_names(claim) || is_unread(results, claim)) {
+      ++(is_unread(results, claim) ? unread : lacking);
       continue;
     }
     ++(claim.printed ? counts[claim.printed->verdict] : notes);
@@ -152,30 +151,36 @@ std::string count_of(std::span<const Claim> claims) {
   for (const auto& [verdict, count] : counts)
     parts.push_back(fmt::format("{} {}", name_of(verdict), count));
   if (lacking > 0) parts.push_back(fmt::format("need names {}", lacking));
+  if (unread > 0) parts.push_back(fmt::format("not read {}", unread));
   if (notes > 0) parts.push_back(fmt::format("notes {}", notes));
-  return fmt::format("{} claims: {}. {}\n", claims.size(), join(parts, ", "),
-                     surprises == 0 && lacking > 0 ? "Define those names to judge the rest."
-                     : surprises == 0              ? "Each verdict is the one expected."
+  return fmt::format("{} claims: {}. {}\n", results.claims.size(), join(parts, ", "),
+                     surprises == 0 && lacking > 0  ? "Define those names to judge the rest."
+                     : surprises == 0 && unread > 0 ? "What was not read has no verdict."
+                     : surprises == 0               ? "Each verdict is the one expected."
                                       : fmt::format("Not as expected: {}.", surprises));
 }
 
 }  // namespace
 
-std::string audit_as_text(std::span<const Claim> claims, bool in_full) {
+std::string audit_as_text(const Results& results, bool in_full) {
   std::string text;
   std::string source;
-  for (const Claim& claim : claims) {
+  // Where every formula is to hold, its verdict says enough.
+  const bool marks_surprises = std::ranges::any_of(results.claims, [](const Claim& claim) {
+    return claim.corrected || (claim.printed && claim.printed->expected != FormulaVerdict::holds);
+  });
+  for (const Claim& claim : results.claims) {
     if (claim.source != source)
       text += fmt::format("{}{}\n\n", text.empty() ? "" : "\n", printable(claim.source));
     source = claim.source;
-    text += claim_text(claim, in_full);
+    text += claim_text(results, claim, in_full, marks_surprises);
   }
   text += text.ends_with("\n\n") ? "" : "\n";
-  return text + (claims.size() > 1 ? count_of(claims) : "") +
+  return text + (results.claims.size() > 1 ? count_of(results) : "") +
          "This is numerical evidence, not proof.\n";
 }
 
-std::string audit_as_csv(std::span<const Claim> claims) {
+std::string audit_as_csv(const Results& results) {
   std::string text =
       "id,place,form,formula,verdict,expected,case,convention,cell_verdict,input,left,right,replay,"
       "extent,repair,reading,other_readings,needs,evidence\n";
@@ -206,7 +211,9 @@ std::string audit_as_csv(std::span<const Claim> claims) {
       text += join(fields, ",") + "\n";
     }
   };
-  for (const Claim& claim : claims) {
+  for (const Claim& claim : results.claims) {
+    if (is_unread(results, claim))
+      add_rows(claim, "unread", {.formula = claim.statement.value_or(""), .note = claim.note});
     if (claim.printed) add_rows(claim, "printed", *claim.printed);
     if (claim.corrected) add_rows(claim, "corrected", *claim.corrected);
   }

@@ -1,10 +1,11 @@
-#include "audit_json.hpp"
-
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <utility>
 
-namespace ellcheck::cli {
+#include "audit/unread.hpp"
+#include "reports/audit.hpp"
+
+namespace ellcheck::reports {
 namespace {
 
 nlohmann::ordered_json counterexample_json(const std::optional<Counterexample>& example) {
@@ -46,17 +47,18 @@ nlohmann::ordered_json formula_json(const FormulaResult& result) {
 
 }  // namespace
 
-std::string audit_as_json(const std::vector<Claim>& claims) {
+std::string audit_as_json(const Results& results) {
   using Json = nlohmann::ordered_json;
   Json document{{"format", "ellcheck-audit"},
                 {"version", 1},
                 {"basis", "numerical evidence, not proof"},
                 {"claims", Json::array()},
                 {"notes", Json::array()}};
-  for (const Claim& claim : claims) {
+  for (const Claim& claim : results.claims) {
     Json object{
         {"id", claim.id},           {"source", claim.source},         {"place", claim.place},
         {"summary", claim.summary}, {"conditions", claim.conditions}, {"note", claim.note}};
+    if (!claim.printed) object["unread"] = is_unread(results, claim);
     if (claim.statement) object["statement"] = *claim.statement;
     if (claim.corrected_statement) object["corrected_statement"] = *claim.corrected_statement;
     if (claim.printed) object.update(formula_json(*claim.printed));
@@ -66,4 +68,4 @@ std::string audit_as_json(const std::vector<Claim>& claims) {
   return document.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-}  // namespace ellcheck::cli
+}  // namespace ellcheck::reports
