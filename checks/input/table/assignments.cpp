@@ -60,10 +60,6 @@ WrittenNumber Assignments::number(std::string_view name) const {
 
 double Assignments::real(std::string_view name) const { return finite_real(name, text(name)); }
 
-double Assignments::real_or(std::string_view name, double fallback) const {
-  return has(name) ? real(name) : fallback;
-}
-
 double finite_real(std::string_view name, std::string_view text) {
   const auto number = named_number(name, text);
   const auto refuse = [&](std::string_view cause) {

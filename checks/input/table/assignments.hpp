@@ -31,7 +31,6 @@ class Assignments {
   [[nodiscard]] WrittenNumber number(std::string_view name) const;
   /// The nearest double, which must be real and finite.
   [[nodiscard]] double real(std::string_view name) const;
-  [[nodiscard]] double real_or(std::string_view name, double fallback) const;
 
  private:
   std::vector<Entry> entries_;

@@ -147,10 +147,6 @@ std::optional<double> Grader::allowed_error(std::size_t function, const referenc
   return std::fmin(stable_ulps + (spread / type_.ulps(1, truth.value)).to_double(), DBL_MAX);
 }
 
-Observation observe_reply(const Function& function, const Point& point, const Reply& reply) {
-  return Grader{{&function}, point}.observe(function, reply, truth_at(function, point));
-}
-
 std::optional<double> allowed_error(const Function& function, const Point& point) {
   return Grader{{&function}, point}.allowed_error(0, truth_at(function, point));
 }

@@ -49,10 +49,6 @@ class Grader {
   std::optional<Neighbourhood> neighbourhood_;
 };
 
-/// One reply, measured and graded.
-[[nodiscard]] Observation observe_reply(const Function& function, const Point& point,
-                                        const Reply& reply);
-
 /// The error that conditioning allows at a point, in ulps: 16 (1 + condition).
 [[nodiscard]] std::optional<double> allowed_error(const Function& function, const Point& point);
 

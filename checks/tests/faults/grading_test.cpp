@@ -11,6 +11,10 @@
 namespace ellcheck {
 namespace {
 
+Observation observe_reply(const Function& function, const Point& point, const Reply& reply) {
+  return Grader{{&function}, point}.observe(function, reply, truth_at(function, point));
+}
+
 std::string_view grade_at(std::string_view id, const Point& point, std::complex<double> value) {
   return name_of(observe_reply(function_with_id(id), point, {value}).counted_grade().value());
 }
