@@ -21,6 +21,26 @@ void expect_verdict(FormulaVerdict verdict, std::initializer_list<const char*> f
   for (const char* formula : formulas) EXPECT_EQ(unexplained(formula).verdict, verdict) << formula;
 }
 
+TEST(Range, HasItsClosedEnds) {
+  expect_verdict(FormulaVerdict::conditional,
+                 {R"(E(m) > 1, \quad 0 \le m \le 1)", R"(\sn(u|m) < u, \quad u \ge 0)",
+                  "x + t < 2 for 0 <= x <= 1, 0 < t <= 1"});
+  // Both sides are singular at an end, or one has a removable singularity there.
+  expect_verdict(
+      FormulaVerdict::holds,
+      {"K(m) = F(pi/2, m) for 0 <= m <= 1", "K(m) > pi/2 for 0 < m <= 1",
+       "sin(x)/x < 1 for 0 <= x <= 1", "diff(sqrt(x), x) = 1/(2*sqrt(x)) for 0 <= x < 1"});
+  expect_verdict(FormulaVerdict::undecided,
+                 {"1/(1 + x) = sum((-x)^n, n, 0, inf) for 1/4 < x <= 1"});
+}
+
+TEST(Range, LeavesOutWhatAConditionExcepts) {
+  expect_verdict(FormulaVerdict::conditional, {R"(K(m) > \frac{\pi}{2}, \quad m \ne 0)"});
+  expect_verdict(FormulaVerdict::holds, {"(x - t)^2 > 0 for x != t", "x^3 != 0 for x != 0",
+                                         "diff(sign(x), x) = 0 for x != 0"});
+  EXPECT_THAT(unexplained("x^2 > 0 for x != 0").note, HasSubstr("x != 0"));
+}
+
 TEST(Range, HasCorners) {
   expect_verdict(FormulaVerdict::conditional, {"arcsn(sn(u,m),m) = u for u in 0..1.58",
                                                "RF(x, y, 1) < 9 for x in 0..1, y in 0..1"});
@@ -60,9 +80,10 @@ TEST(Range, AJumpRefutesADerivative) {
   EXPECT_EQ(result.verdict, FormulaVerdict::conditional);
   EXPECT_THAT(result.extent, HasSubstr("jumps by -3.14159"));
   expect_verdict(FormulaVerdict::conditional, {"diff(abs(x^2 - 2), x, 2) = 2*sign(x^2 - 2)"});
-  expect_verdict(FormulaVerdict::holds,
-                 {"diff(log(x), x) = 1/x", "diff(abs(x), x) = sign(x)", "diff(log(i*z), z) = 1/z",
-                  "diff(atan(tan(x)), x) = 1 for x in -pi/2..pi/2"});
+  expect_verdict(
+      FormulaVerdict::holds,
+      {"diff(log(x), x) = 1/x", "diff(abs(x), x) = sign(x)", "diff(log(i*z), z) = 1/z",
+       "diff(atan(tan(x)), x) = 1 for x in -pi/2..pi/2", "diff(asin(x), x) > 1/2 for x in -1..1"});
 }
 
 TEST(Range, ADivergentSeriesIsNotPassedOver) {
@@ -106,6 +127,8 @@ TEST(Evidence, StatesRangesDigitsAndDefaults) {
             HasSubstr("u in 0..2"), Not(HasSubstr("0..2 (our"))));
   EXPECT_THAT(unexplained("cos(n*pi) = (-1)^n for n in naturals").note,
               HasSubstr("n in {0..64} and some up to 1000000"));
+  EXPECT_THAT(unexplained(R"(\theta_2(0|\tau) = 2\sum_{n=0}^\infty q^{(n+1/2)^2})").note,
+              HasSubstr("tau_re in -1..1 (our default)"));
   EXPECT_THAT(unexplained("sin(x) = x + O(x^3)").note, HasSubstr("x falling to 0"));
 }
 
