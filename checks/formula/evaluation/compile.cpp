@@ -174,7 +174,8 @@ Model compile(const Problem& problem) {
     const std::vector<Syntax>& parts = condition.syntax->parts;
     const TermPtr left = binder.bind(*condition.source, parts[0]);
     const TermPtr right = binder.bind(*condition.source, parts[2]);
-    model.conditions.push_back({left, parts[1].text, right});
+    model.conditions.push_back(
+        {left, parts[1].text, right, condition.source->text_of(*condition.syntax)});
     uses |= left->uses | right->uses;
     if (condition.origin == Declaration::Origin::given)
       model.used.push_back({true, condition.source->text_of(*condition.syntax)});
