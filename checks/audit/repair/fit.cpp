@@ -92,8 +92,8 @@ std::optional<Real> fitted_number(Problem point, double guess, Bits precision,
   for (int step = 0; step < most_steps; ++step) {
     const std::optional<Complex> value = residual(next);
     if (!value) return std::nullopt;
-    std::ranges::rotate(x, x.begin() + 1);
-    std::ranges::rotate(y, y.begin() + 1);
+    std::rotate(x.begin(), x.begin() + 1, x.end());
+    std::rotate(y.begin(), y.begin() + 1, y.end());
     x[2] = next;
     y[2] = *value;
     if (step < 2) {
