@@ -69,7 +69,7 @@ void Parser::subscript(Symbol& symbol) {
   }
   if (next().kind == Token::Kind::end) refuse("a subscript");
   const std::size_t last = next().is("{") ? closing(tokens_, at_) : at_;
-  if (tokens_[last].kind == Token::Kind::end) refuse("a subscript with its '}'");
+  if (last > at_ && !tokens_[last].is("}")) refuse("a subscript with its '}'");
   std::string text;
   for (; at_ <= last; ++at_) {
     static const std::map<std::string, std::string> spellings{

@@ -72,6 +72,7 @@ class ConditionFinder {
     claim_ = &*first;
     // Definitions and sets come first, since a bound on their names is no range.
     std::vector<const Syntax*> rest;
+    rest.reserve(parts.size());
     for (const Syntax& part : parts) rest.push_back(&part);
     for (std::size_t before = 0; before != rest.size();) {
       before = rest.size();

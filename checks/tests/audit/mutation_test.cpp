@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <map>
 #include <regex>
 #include <set>
 
@@ -33,12 +34,14 @@ Words words_of(const std::string& text, Notation notation) {
 /// Spaces, sizes, fonts, line breaks, punctuation, and the signs '*' and '+' where they are
 /// optional.
 Words without_layout(const Words& words, Notation notation) {
-  static const std::set<std::string> tex_layout{"\\left",  "\\right",  "\\middle",       "\\,",
-                                                "\\\\",    "\\mathrm", "\\operatorname", "\\rm",
-                                                "\\limits"};
+  static const std::set<std::string> tex_layout{"\\left",   "\\right",  "\\middle",       "\\,",
+                                                "\\\\",     "\\mathrm", "\\operatorname", "\\rm",
+                                                "\\limits", "\\mathbf"};
   static const std::set<std::string> openers{
       "=",    "==",           "<", "(", "[",   "{", ",", "-", "+", "->", "..", "\\le", "&",
       "\\in", "\\Rightarrow", ":", ">", "\\ne"};
+  static const std::map<std::string, std::string> synonyms{
+      {"==", "="}, {"\\over", "/"}, {"\\sn", "sn"}, {"\\prime", "'"}, {"j", "I"}, {"for", ","}};
   Words kept;
   const bool has_cells =
       std::ranges::any_of(words, [](const std::string& word) { return word.ends_with("matrix}"); });
@@ -51,7 +54,7 @@ Words without_layout(const Words& words, Notation notation) {
     const bool is_separator =
         word == "," || word == ";" || word == "|" || word == "." || word == "\\quad";
     if (!is_separator || (!kept.empty() && kept.back() != ","))
-      kept.push_back(is_separator ? "," : word == "==" ? "=" : word);
+      kept.push_back(is_separator ? "," : synonyms.contains(word) ? synonyms.at(word) : word);
   }
   if (!kept.empty() && kept.back() == ",") kept.pop_back();
   return kept;
