@@ -130,6 +130,7 @@ class ClaimReader {
     for (const std::string& name : list(claim, "setting")) {
       if (!settings_.contains(name)) {
         std::vector<std::string> known;
+        known.reserve(settings_.size());
         for (const auto& setting : settings_) known.push_back(setting.first);
         refuse(*claim.get("setting"),
                fmt::format("there is no [setting.{}]{}", printable(name), suggestion(name, known)));

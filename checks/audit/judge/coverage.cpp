@@ -17,6 +17,7 @@ void add_once(std::vector<std::string>& texts, const std::string& text) {
 
 std::string list_text(const Variable& variable) {
   std::vector<std::string> texts;
+  texts.reserve(variable.values.size());
   for (const Choice& value : variable.values) texts.push_back(value.text);
   if (texts.size() > most_listed) {
     texts.erase(texts.begin() + 2, texts.end() - 1);

@@ -38,6 +38,7 @@ class CutWatcher {
  private:
   void examine(const Term& call, std::size_t index) {
     std::vector<Approximation> arguments;
+    arguments.reserve(call.operands.size());
     for (const TermPtr& operand : call.operands) arguments.push_back(evaluation_.value(*operand));
     const Approximation place = arguments[index];
     const bool real = place.mid.is_real();

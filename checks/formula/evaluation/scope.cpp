@@ -103,6 +103,7 @@ void Scope::refuse_call(const Parsed& source, const Syntax& call) const {
                     fmt::format("wrong number of arguments: write {}", join(calls, " or ")));
   }
   std::vector<std::string> known;
+  known.reserve(functions_.size());
   for (const auto& entry : functions_) known.push_back(entry.first);
   // The elliptic functions come late in the list, and are the likelier to be meant.
   for (auto builtin = builtins().rbegin(); builtin != builtins().rend(); ++builtin) {

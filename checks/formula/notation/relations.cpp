@@ -17,6 +17,7 @@ bool is_vector(const Parsed& source, const Syntax& piece) {
   if (piece.is_call("matrix"))
     source.complain(piece.begin, "of a matrix, only the determinant is read");
   std::vector<bool> vectors;
+  vectors.reserve(piece.parts.size());
   for (const Syntax& part : piece.parts) vectors.push_back(is_vector(source, part));
   const auto count = std::ranges::count(vectors, true);
   if (count == 0) return piece.is_call("list");

@@ -38,8 +38,8 @@ TEST(Audit, ShowsTheMatrixAndTheRepair) {
 
 TEST(Audit, CounterexamplesReplay) {
   for (const char* words :
-       {"--formula '-w1 = K(m)/kappa' --where 'kappa = sqrt(e1 - e3), m = (e2 - e3)/(e1 - e3)' "
-        "--case '(-,+)'",
+       {("--formula '-w1 = K(m)/kappa' --where 'kappa = sqrt(e1 - e3), m = (e2 - e3)/(e1 - e3)' "
+         "--case '(-,+)'"),
         "--formula 'sn(u, m) < 1'", "--formula \"wp'(z) = z for z in 1..2\"", "--only eq-57",
         "--formula 'K(k) = 2' --parameter"}) {
     const nlohmann::json claim = first_claim(std::string{"ellcheck audit "} + words);
