@@ -62,10 +62,10 @@ void require_within_reach(const MotionStart& start, std::span<const Instant> ins
   const auto [first, last] = std::ranges::minmax(own_times(start, instants));
   for (const double time : {std::max(last, 0.0), std::min(first, 0.0)}) {
     if (const auto reach = reference::ode::falls_short_at(problem_of(start), time, usual_steps)) {
-      throw InputError{fmt::format(
-          "--check cannot reach {0} = {1:g}: the integrator's limit of {2} steps ends at about "
-          "{0} = {3:.2g}",
-          start.system->is_wave() ? "x - ct" : "t", time, usual_steps, *reach)};
+      throw InputError{
+          fmt::format("--check cannot reach {0} = {1:g}: within its precision and its limit of {2} "
+                      "steps, the integrator ends at about {0} = {3:.2g}",
+                      start.system->is_wave() ? "x - ct" : "t", time, usual_steps, *reach)};
     }
   }
 }

@@ -83,6 +83,7 @@ TEST(Orbit, RefusesBadInputInOneLine) {
       {"pendulum theta0=1 omega0=0 t=0:1", "start:stop:count"},
       {"pendulum theta0=2.5 omega0=0 t=1e78", "past the limit of 2^196"},
       {"pendulum theta0=2.5 omega0=0 t=1,-1e9 --check", "limit of 1000000 steps"},
+      {"polynomial a4=1 x0=1 t=-1e300 --check", "cannot reach"},  // on a separatrix
       {"free-top I1=1 I2=1 I3=1 w1=1e9 w2=0 w3=0 t=1 --attitude --check", "cannot reach t = 1"},
       {"kdv r1=3 r2=1 r3=5 t=0 x=0", "r1 = 3 is above r2 = 1"},
       {"central-force n=3 k=1 r0=1 rdot0=0 ell=1 t=1", "n = 3"},

@@ -70,8 +70,8 @@ struct Sample {
                                                        std::span<const Real> times, int digits,
                                                        std::size_t step_limit = 1'000'000);
 
-/// Whether `solve` would run out of steps before `time`, foreseen from the pace of its first few
-/// thousand. If so, about how far it would get.
+/// Whether `solve` would run out of steps or of precision before `time`, foreseen from its first
+/// few thousand steps. If so, about how far it would get.
 [[nodiscard]] std::optional<double> falls_short_at(const Problem& problem, double time,
                                                    std::size_t step_limit);
 

@@ -161,6 +161,37 @@ std::vector<Sample> settle(const Problem& problem, std::span<const Real> times, 
   return samples;
 }
 
+/// How far a run gets, or would get at its pace.
+struct Outlook {
+  double reach = 0;
+  bool stalled = false;
+};
+
+Outlook outlook(const Problem& problem, double time, int tolerance_bits, std::size_t step_limit) {
+  const mpfr_prec_t bits = tolerance_bits + guard_bits;
+  TaylorSeries series{problem, tolerance_bits, bits};
+  TaylorStepper stepper{bits, step_limit};
+  stepper.initialize(series.start(), Real::zero(bits), Real{time < 0 ? -1.0 : 1.0, bits});
+  double halfway = 0;
+  try {
+    for (std::size_t steps = 1, next_look = 1024;; ++steps) {
+      stepper.do_step(series);
+      const double now = stepper.current_time().to_double();
+      if (std::abs(now) >= std::abs(time)) return {time};
+      if (steps < next_look) continue;
+      // The pace is steady once twice the steps get about twice as far. It grows in an escape, and
+      // falls on the way to a singularity.
+      if (now / halfway > 1.5 && now / halfway < 3) {
+        return {now * (static_cast<double>(step_limit) / static_cast<double>(steps))};
+      }
+      halfway = now;
+      next_look *= 2;
+    }
+  } catch (const Stalled&) {
+    return {stepper.current_time().to_double(), true};
+  }
+}
+
 }  // namespace
 
 std::vector<std::optional<Sample>> solve(const Problem& problem, std::span<const Real> times,
@@ -188,30 +219,22 @@ std::vector<std::optional<Sample>> solve(const Problem& problem, std::span<const
 }
 
 std::optional<double> falls_short_at(const Problem& problem, double time, std::size_t step_limit) {
-  constexpr int tolerance_bits = 70;
-  constexpr mpfr_prec_t bits = tolerance_bits + guard_bits;
-  TaylorSeries series{problem, tolerance_bits, bits};
-  TaylorStepper stepper{bits, step_limit};
-  stepper.initialize(series.start(), Real::zero(bits), Real{time < 0 ? -1.0 : 1.0, bits});
-  double halfway = 0;
-  try {
-    for (std::size_t steps = 1, next_look = 1024;; ++steps) {
-      stepper.do_step(series);
-      const double now = stepper.current_time().to_double();
-      if (std::abs(now) >= std::abs(time)) return std::nullopt;
-      if (steps < next_look) continue;
-      // The pace is steady once twice the steps get about twice as far. It grows in an escape, and
-      // falls on the way to a singularity.
-      if (now / halfway > 1.5 && now / halfway < 3) {
-        const double reach = now * (static_cast<double>(step_limit) / static_cast<double>(steps));
-        return std::abs(reach) < std::abs(time) ? std::optional{reach} : std::nullopt;
-      }
-      halfway = now;
-      next_look *= 2;
-    }
-  } catch (const Stalled&) {
-    return std::nullopt;
+  constexpr int bits = 70;
+  const Outlook first = outlook(problem, time, bits, step_limit);
+  double reach = first.reach;
+  if (first.stalled) {
+    // A true singularity stays put. One that an error off a separatrix causes recedes with each
+    // further bit: by a step if the motion settles exponentially, and otherwise by a factor.
+    constexpr double most_bits = 3000;  // about those of the last run of `settle`
+    const Outlook finer = outlook(problem, time, 2 * bits, step_limit);
+    const double gain = finer.reach - first.reach;
+    if (finer.stalled && std::abs(gain) <= 0x1p-10 * std::abs(first.reach)) return std::nullopt;
+    const double factor = finer.reach / first.reach;
+    reach = !finer.stalled ? finer.reach
+            : factor > 4   ? first.reach * std::pow(factor, most_bits / bits)
+                           : first.reach + gain * most_bits / bits;
   }
+  return std::abs(reach) < std::abs(time) ? std::optional{reach} : std::nullopt;
 }
 
 }  // namespace ellcheck::reference::ode
