@@ -17,11 +17,14 @@ inline constexpr int digits_of_double = 17;
 /// A real number as somebody wrote it.
 struct WrittenReal {
   enum class Notation { positional, scientific, hexadecimal, not_finite };
+  /// Printed as it stands, or computed by --let. Short cells have one or two digits.
+  enum class Origin { printed, from_short_cells, from_long_cells };
 
   double value = 0;  ///< The nearest double; infinite or zero beyond the range of doubles.
   /// The exact value as C and MPFR read it: "-1.250e-3", "0x1.8p+0", "inf", "-inf" or "nan".
   std::string text = "0";
   Notation notation = Notation::positional;
+  Origin origin = Origin::printed;
   int digits = 0;      ///< Of a decimal: from the first that is not 0 to the last one printed.
   int last_place = 0;  ///< The power of ten, or of two if hexadecimal, that the last digit counts.
   bool out_of_range = false;  ///< Finite and not zero, though `value` is infinite or zero.

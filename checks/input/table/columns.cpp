@@ -3,14 +3,22 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cfloat>
 
 #include "checks/support/ascii.hpp"
 
 namespace ellcheck {
 namespace {
 
-/// Its value stays, since rounding it again would add an error.
-void claim_only(int digits, WrittenReal& number) {
+/// Half a unit of one digit less covers the rounding of a cell, however it is scaled. The value
+/// stays, since rounding it again would add an error.
+void claim_only(int digits_behind, WrittenReal& number) {
+  const bool is_short = digits_behind <= 2;
+  number.origin =
+      is_short ? WrittenReal::Origin::from_short_cells : WrittenReal::Origin::from_long_cells;
+  const int digits = is_short                           ? DBL_DIG
+                     : digits_behind > digits_of_double ? digits_behind - 1
+                                                        : std::min(digits_behind - 1, DBL_DIG);
   if (number.digits <= digits) return;
   number.last_place += number.digits - digits;
   number.digits = digits;
@@ -20,9 +28,9 @@ WrittenNumber read_parts(TableReader& reader, const Column& column, bool may_be_
   const auto cell = [&](std::size_t index) {
     if (may_be_missing && is_no_value(reader.cell(index))) return read_number("nan").value();
     WrittenNumber number = reader.number(index);
-    if (const int digits = may_be_missing ? reader.computed_digits(index) : 0; digits > 0) {
-      claim_only(digits, number.re);
-      if (number.im) claim_only(digits, *number.im);
+    if (const auto digits = reader.digits_behind(index); digits && may_be_missing) {
+      claim_only(*digits, number.re);
+      if (number.im) claim_only(*digits, *number.im);
     }
     return number;
   };

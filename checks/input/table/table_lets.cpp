@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cfloat>
 #include <cmath>
 
 #include "checks/input/forms/cells.hpp"
@@ -64,10 +63,12 @@ void TableReader::define_cells() {
     Defined& defined = defined_[i];
     std::vector<std::string> values;
     bool has_value = true;
+    defined.row_digits = 0;
     for (const std::size_t source : defined.sources) {
       const std::string& text = cell(source);
       if (is_defined(source)) {
-        defined.digits = std::max(defined.digits, defined_[source - places_[0].size()].digits);
+        defined.row_digits =
+            std::max(defined.row_digits, defined_[source - places_[0].size()].row_digits);
       }
       const bool is_formula =
           !cells::is_number(text) && !read_real(text) &&
@@ -80,24 +81,20 @@ void TableReader::define_cells() {
       const WrittenNumber value = number(source);
       has_value = has_value && !std::isnan(std::abs(value.value()));
       const int digits = value.re.is_decimal() ? value.re.digits : digits_of_double;
-      defined.digits = std::max(
-          defined.digits, means_double(value.re) ? std::min(digits, digits_of_double) : digits);
+      defined.row_digits = std::max(
+          defined.row_digits, means_double(value.re) ? std::min(digits, digits_of_double) : digits);
       values.push_back(as_formula(value));
     }
+    defined.digits = std::max(defined.digits, defined.row_digits);
     defined.cell = lets_[i].is_alias() ? cell(defined.sources.front())
                    : has_value         ? lets_[i].with(values)
                                        : "nan";
   }
 }
 
-int TableReader::computed_digits(std::size_t column) const {
-  if (!is_defined(column) || lets_[column - places_[0].size()].is_alias()) return 0;
-  // Half a unit of one digit less covers the rounding of a cell, however it is scaled. Numbers of
-  // one or two digits are exact.
-  const int digits = defined_[column - places_[0].size()].digits;
-  return digits > digits_of_double ? digits - 1
-         : digits <= 2             ? DBL_DIG
-                                   : std::min(digits - 1, DBL_DIG);
+std::optional<int> TableReader::digits_behind(std::size_t column) const {
+  if (!is_defined(column) || lets_[column - places_[0].size()].is_alias()) return std::nullopt;
+  return defined_[column - places_[0].size()].row_digits;
 }
 
 }  // namespace ellcheck

@@ -48,8 +48,8 @@ class TableReader {
   }
   /// Whether --let gives it. Its cells are formulas.
   [[nodiscard]] bool is_defined(std::size_t column) const { return column >= places_[0].size(); }
-  /// Of a number that --let computes, the digits that its cells vouch for. Otherwise 0.
-  [[nodiscard]] int computed_digits(std::size_t column) const;
+  /// Of a number that --let computes, the most digits in a cell behind it.
+  [[nodiscard]] std::optional<int> digits_behind(std::size_t column) const;
   [[nodiscard]] std::uint64_t header_line() const { return header_.line; }
 
   /// Moves to the next row. False at the end of the table, which throws NoRows if it had none.
@@ -86,7 +86,8 @@ class TableReader {
   struct Defined {
     std::vector<std::size_t> sources;  ///< The column of each variable.
     std::string cell;
-    int digits = 0;  ///< The most in any cell that it is made of.
+    int digits = 0;      ///< The most in any cell that it is made of.
+    int row_digits = 0;  ///< The same, in the current row alone.
   };
 
   void begin_table();

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 
 #include "checks/catalogue/known_types.hpp"
@@ -40,6 +41,12 @@ bool is_shortest(const WrittenReal& number, const NumberType& type) {
 
 void Printing::survey(const WrittenReal& number) {
   if (!number.is_decimal()) return;
+  // Short cells are exact only in a column that has no others.
+  if (number.origin == WrittenReal::Origin::from_short_cells && from_long_cells_) return;
+  if (number.origin == WrittenReal::Origin::from_long_cells && !from_long_cells_) {
+    *this = Printing{type_};
+    from_long_cells_ = true;
+  }
   const bool positional = number.notation == WrittenReal::Notation::positional;
   all_doubles_ = all_doubles_ && means_double(number);
   all_shortest_ = all_shortest_ && is_shortest(number, type_);
@@ -76,6 +83,8 @@ bool Printing::holds_doubles() const {
 }
 
 bool Printing::has_fixed_decimals() const {
+  // Computed numbers hide the format of their cells, but claim no finer place than any of those.
+  if (from_long_cells_) return digits_ > 0 && digits_ < DBL_DIG;
   if (!any_positional_ || longest_float_) return false;
   return !holds_doubles() || finest_place_ == coarsest_place_;
 }

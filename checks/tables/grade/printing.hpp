@@ -60,6 +60,7 @@ class Printing {
   int coarsest_place_ = std::numeric_limits<int>::min();
   int widest_ = 0;  ///< In characters without the sign, as a spreadsheet would write the numbers.
   bool longest_float_ = false;  ///< Numbers with the most digits end at different places.
+  bool from_long_cells_ = false;
   bool any_positional_ = false;
   bool any_scientific_ = false;
   bool any_below_one_ = false;

@@ -208,6 +208,12 @@ TEST(Grade, HoldsAResultOfLetToTheDigitsOfItsCells) {
   const std::string options = "m=0 --let 'sn = 2*half'";
   EXPECT_EQ(graded("u,half\n1,0.420735\n2,0.454649\n", options).status, 0);
   EXPECT_EQ(graded("u,half\n1,0.420735\n2,0.454659\n", options).status, 1);
+  // Six decimals leave a small cell few digits, in the first row or any other. Half of sin 0.02 is
+  // 0.00999933..., and half of sin 0.000025 is 0.00001249999...
+  const std::string small = "u,half\n0.000025,0.000012\n1,0.420735\n0.02,";
+  EXPECT_EQ(graded(small + "0.009999\n", options).status, 0);
+  EXPECT_EQ(graded(small + "0.009989\n", options).status, 1);
+  EXPECT_EQ(graded("u,half\n1,0.42\n2,0.454649\n", options).status, 1);
 }
 
 TEST(Grade, WorksOutTheConstantsOfSourceCode) {
