@@ -48,7 +48,7 @@ TEST(GateOutput, MarkdownStaysShortEnoughForAComment) {
   Results outcome = mixed_outcome();
   outcome.cells.resize(1001, outcome.cells.back());
   const std::string summary = gate_markdown(outcome);
-  EXPECT_THAT(summary, AllOf(HasSubstr("ellcheck: FAIL"), HasSubstr("And 991 more")));
+  EXPECT_THAT(summary, AllOf(HasSubstr("ellcheck gate: FAIL"), HasSubstr("And 991 more")));
   EXPECT_LT(summary.size(), 4000);
 }
 
