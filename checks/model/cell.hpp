@@ -87,6 +87,7 @@ struct UnsoundValue {
   double at = 0;  ///< The argument of the span that holds it.
   double instability = 0;
   std::string input;
+  bool lost = false;  ///< It has no right digit, and so cannot get worse.
 };
 
 /// A range of one argument in which a cell has unsound values.
@@ -108,6 +109,8 @@ struct Grading {
   std::optional<WorstPoint> least_stable;
   double instability = 0;
   std::optional<CellSamples> samples;  ///< Only in a shard.
+  GradeCounts everyday;                ///< Of the values at everyday inputs.
+  std::uint64_t lost = 0;              ///< Wrong values with no right digit, or no number at all.
 };
 
 /// What a baseline made of a cell.
@@ -141,7 +144,8 @@ struct Cell {
   std::vector<std::string> fatal_inputs;  ///< Those at which a program crashed, quit or hung.
   /// They let a baseline tell a new fault from a known one in the same cell.
   std::vector<UnsoundSpan> unsound_spans;
-  std::optional<Grading> grading;  ///< For a function's values, unless they are derived.
+  std::vector<UnsoundValue> unsound;  ///< All of them, or a thousand that are spread among them.
+  std::optional<Grading> grading;     ///< For a function's values, unless they are derived.
   std::string parameter;  ///< The form in which its points have it: "m", "k", "m1" or empty.
   std::string diagnosis;  ///< A usual mistake that gives its values, if one does.
   std::optional<BaselineStanding> baseline;  ///< Set by the gate, and never stored.

@@ -92,6 +92,7 @@ void fields(Is<UnsoundValue> auto& value, auto visit) {
   visit("at", value.at);
   visit("instability", value.instability);
   visit("input", value.input);
+  visit("lost", value.lost, may_be_absent);
 }
 
 void fields(Is<UnsoundSpan> auto& span, auto visit) {
@@ -100,6 +101,13 @@ void fields(Is<UnsoundSpan> auto& span, auto visit) {
   visit("high", span.high);
   visit("instability", span.instability);
   visit("examples", span.examples);
+}
+
+void fields(Is<FixedDefect> auto& fixed, auto visit) {
+  visit("candidate", fixed.candidate);
+  visit("functions", fixed.functions);
+  visit("where", fixed.where);
+  visit("recorded", fixed.recorded);
 }
 
 void fields(Is<Cell> auto& cell, auto visit) {
@@ -122,6 +130,7 @@ void fields(Is<Cell> auto& cell, auto visit) {
   visit("derived", cell.derived, may_be_absent);
   visit("fatal_inputs", cell.fatal_inputs, may_be_absent);
   visit("unsound_spans", cell.unsound_spans, may_be_absent);
+  visit("unsound", cell.unsound, may_be_absent);
   visit("grading", cell.grading);
   visit("required", cell.rule.grade);
   visit("parameter", cell.parameter, may_be_absent);
@@ -281,6 +290,7 @@ void fields(Is<Results> auto& results, auto visit) {
   visit("provenance", results.provenance);
   visit("grades", results.grades, may_be_absent);
   visit("defects", results.defects, may_be_absent);
+  visit("fixed", results.fixed, may_be_absent);
   visit("cells", results.cells);
   visit("claims", results.claims);
   visit("findings", results.findings);

@@ -40,6 +40,8 @@ void fields(Is<Grading> auto& grading, auto visit) {
   visit("least_stable", grading.least_stable);
   visit("instability", grading.instability);
   visit("samples", grading.samples);
+  visit("everyday", grading.everyday, may_be_absent);
+  visit("lost", grading.lost, may_be_absent);
 }
 
 void fields(Is<FunctionGrade> auto& grade, auto visit) {
