@@ -8,4 +8,7 @@ namespace ellcheck::json {
 template <class T, class Plain>
 concept Is = std::is_same_v<std::remove_const_t<T>, Plain>;
 
+struct MayBeAbsent {};
+inline constexpr MayBeAbsent may_be_absent;
+
 }  // namespace ellcheck::json

@@ -20,9 +20,6 @@ namespace ellcheck::json {
 inline constexpr std::string_view results_format = "ellcheck-results";
 inline constexpr int results_version = 1;
 
-struct MayBeAbsent {};
-inline constexpr MayBeAbsent may_be_absent;
-
 /// The spellings of an enumeration, in the order of its enumerators.
 template <class Enum>
 constexpr auto spellings() {
