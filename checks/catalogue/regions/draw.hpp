@@ -18,6 +18,7 @@ struct Draw {
   std::optional<std::complex<double>> anchor;
   std::optional<Landmarks> known_landmarks;
   std::optional<double> phase;  ///< Of the sequence behind evenly().
+  std::size_t index = 0;        ///< Of the point in its region.
 
   [[nodiscard]] double& last_argument() {
     return point.arguments.at(function.arguments.size() - 1);

@@ -1,3 +1,4 @@
+#include "checks/catalogue/regions/crossing.hpp"
 #include "checks/catalogue/regions/region.hpp"
 
 namespace ellcheck::regions {
@@ -14,6 +15,9 @@ const std::vector<Group>& groups() {
     for (const auto family : {jacobi_groups, weierstrass_groups, legendre_groups, inverse_groups,
                               carlson_groups, theta_groups, tau_groups}) {
       for (Group& group : family()) list.push_back(std::move(group));
+    }
+    for (Group& group : list) {
+      if (auto crossed = crossed_region(group)) group.regions.push_back(std::move(*crossed));
     }
     add_complex_regions(list);
     return list;

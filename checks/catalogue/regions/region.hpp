@@ -39,6 +39,8 @@ struct Region {
   std::uint64_t since = 1;  ///< The revision of the checks that added it.
   /// Every argument is complex. Only the candidates that offer that are asked.
   bool complex_throughout = false;
+  /// If not 0, the points come in rounds of this many, and every level runs whole rounds.
+  std::size_t round = 0;
 };
 
 /// Functions with the same arguments, which share points and the reference's work.

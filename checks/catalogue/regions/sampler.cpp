@@ -48,9 +48,9 @@ Point Sampler::grid_point(std::size_t index) const {
 }
 
 std::optional<Point> Sampler::next() {
-  const std::size_t index = drawn_++;
+  const std::size_t index = draw_.index = drawn_++;
   if (!region_->grid.empty()) return in_its_type(grid_point(index));
-  if (index % points_per_setting == 0 || !region_->arguments) {
+  if (index % points_per_setting == 0 || !region_->arguments || region_->round > 0) {
     draw_.anchor.reset();
     draw_.known_landmarks.reset();
     if (region_->setting) region_->setting(draw_);
@@ -63,6 +63,9 @@ std::optional<Point> Sampler::next() {
 }
 
 std::size_t point_count(const Group& group, const Region& region, double scale) {
+  if (region.round > 0) {
+    return region.round * static_cast<std::size_t>(std::ceil(region.weight * scale));
+  }
   if (region.grid.empty()) {
     const double wanted = static_cast<double>(group.points) * region.weight * scale;
     return std::max(4 * points_per_setting, static_cast<std::size_t>(wanted));
