@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checks/catalogue/truth.hpp"
+#include "checks/functions/cells/repeats.hpp"
 
 namespace ellcheck {
 namespace {
@@ -11,7 +12,8 @@ namespace {
 struct CandidateCall {
   std::vector<FunctionTally*> tallies;
   std::vector<bool> claimed;  ///< One for each point.
-  Replies replies;
+  Replies replies;            ///< To the claimed points, and then to the repeats, last first.
+  std::size_t repeats = 0;
   std::size_t next_reply = 0;
 };
 
@@ -29,13 +31,15 @@ std::vector<CandidateCall> calls_for(std::span<FunctionTally> tallies) {
   return calls;
 }
 
-void ask(CandidateCall& call, std::span<const Point> points) {
+void ask(CandidateCall& call, std::span<const Point> points, std::size_t repeats) {
   const Subject& first = call.tallies.front()->subject();
   std::vector<Point> asked;
   for (const Point& point : points) {
     call.claimed.push_back(first.offer.claims(*first.function, point));
     if (call.claimed.back()) asked.push_back(point);
   }
+  call.repeats = std::min(repeats, asked.size());
+  for (std::size_t p = call.repeats; p-- > 0;) asked.push_back(Point{asked[p]});
   Functions functions;
   for (const FunctionTally* tally : call.tallies) functions.push_back(tally->subject().function);
   if (!asked.empty()) call.replies = first.candidate->evaluate(functions, asked);
@@ -43,9 +47,10 @@ void ask(CandidateCall& call, std::span<const Point> points) {
 
 }  // namespace
 
-void judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points) {
+std::vector<Finding> judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points,
+                                 std::size_t repeats) {
   std::vector<CandidateCall> calls = calls_for(tallies);
-  for (CandidateCall& call : calls) ask(call, points);
+  for (CandidateCall& call : calls) ask(call, points, repeats);
 
   Functions functions;
   const auto place_of = [&](const FunctionTally& tally) {
@@ -55,6 +60,7 @@ void judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points
     if (place_of(tally) == functions.end()) functions.push_back(tally.subject().function);
   }
 
+  std::vector<Finding> findings;
   for (std::size_t p = 0; p < points.size(); ++p) {
     std::vector<reference::Value> truths;
     Grader grader{functions, points[p]};
@@ -66,12 +72,20 @@ void judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points
       if (truths.empty()) truths = truths_at(functions, points[p]);
       for (std::size_t f = 0; f < call.tallies.size(); ++f) {
         FunctionTally& tally = *call.tallies[f];
-        tally.add(points[p], call.replies.at(f).at(call.next_reply),
-                  truths[place_of(tally) - functions.begin()], grader);
+        const reference::Value& truth = truths[place_of(tally) - functions.begin()];
+        const std::vector<Reply>& replies = call.replies.at(f);
+        const Reply& first = replies.at(call.next_reply);
+        const Reply& second = call.next_reply < call.repeats
+                                  ? replies.at(replies.size() - 1 - call.next_reply)
+                                  : first;
+        tally.add(points[p],
+                  reply_that_counts({tally.subject(), points[p], first, second}, truth, findings),
+                  truth, grader);
       }
       ++call.next_reply;
     }
   }
+  return findings;
 }
 
 void probe_faults(std::span<FunctionTally> tallies, std::size_t most) {

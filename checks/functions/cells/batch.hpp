@@ -8,7 +8,9 @@ namespace ellcheck {
 
 /// Judges points for several subjects with the same arguments. The reference works once a point,
 /// and a candidate is called once for all the functions that claim the same domain.
-void judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points);
+/// The first `repeats` points are asked twice in that call, and the findings say who varied.
+std::vector<Finding> judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points,
+                                 std::size_t repeats = 0);
 
 /// Tries up to `most` probes for each tally that has faults, with one call of each candidate.
 void probe_faults(std::span<FunctionTally> tallies, std::size_t most);

@@ -17,6 +17,9 @@ using regions::Region;
 /// Bounds the memory of a job, and is large enough to spread the cost of starting a program.
 constexpr std::size_t batch_size = 10'000;
 
+/// So many points of a tame region are asked twice.
+constexpr std::size_t repeats = 16;
+
 Functions selected(Functions functions, const std::vector<std::string>& only) {
   std::erase_if(functions, [&](const Function* function) {
     return !only.empty() && std::count(only.begin(), only.end(), function->name) == 0;
@@ -25,7 +28,7 @@ Functions selected(Functions functions, const std::vector<std::string>& only) {
 }
 
 void sample(const Plan& plan, const Group& group, const Region& region, ParameterForm form,
-            std::span<FunctionTally> tallies) {
+            std::span<FunctionTally> tallies, Results& results) {
   regions::Sampler sampler{group, region, form, plan.seed,
                            tallies.front().subject().candidate->type()};
   std::vector<Point> points;
@@ -35,7 +38,10 @@ void sample(const Plan& plan, const Group& group, const Region& region, Paramete
     } else {
       for (FunctionTally& tally : tallies) tally.add_unclaimed();
     }
-    if (points.size() == batch_size || left == 0) judge_batch(tallies, std::exchange(points, {}));
+    if (points.size() < batch_size && left > 0) continue;
+    const std::vector<Finding> varying =
+        judge_batch(tallies, std::exchange(points, {}), region.diagnostic ? repeats : 0);
+    results.findings.insert(results.findings.end(), varying.begin(), varying.end());
   }
   probe_faults(tallies, plan.by_level<std::size_t>(40, 96, 192));
 }
@@ -59,7 +65,7 @@ void check_subjects(const Plan& plan, const Group& group, const Region& region,
           left_out ? "the candidate leaves this region out"
                    : "it does not take the parameter as " + std::string{name_of(form)};
     }
-    if (!tallies.empty()) sample(plan, group, region, form, tallies);
+    if (!tallies.empty()) sample(plan, group, region, form, tallies, results);
     for (const FunctionTally& tally : tallies) tally.finish(results);
   }
 }
