@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <map>
 
+#include "checks/catalogue/numerical_mode.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 #include "command.hpp"
@@ -129,6 +130,8 @@ int main(int count, char** words) {
   using ellcheck::cli::Exit;
   std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends the program quietly, whatever its parent set
   std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is reported like a full disk
+  // Otherwise the end of a job could put this thread back to a narrow range of exponents.
+  const ellcheck::NumericalMode::Scope own_mode{ellcheck::NumericalMode::own()};
   try {
     return static_cast<int>(ellcheck::cli::run_command_line(count, words));
   } catch (const ellcheck::InputError& error) {
