@@ -1,10 +1,13 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
+
 #include "support/program.hpp"
 
 namespace ellcheck::testing {
 namespace {
 
+using ::testing::ContainsRegex;
 using ::testing::HasSubstr;
 using ::testing::StartsWith;
 
@@ -34,8 +37,9 @@ TEST(Vectors, TheEndsEarnTheGradeAndTheirNeighboursDoNot) {
       EXPECT_EQ(inside.status, 0) << end << inside.out << inside.err;
     }
     for (const std::string end : {"low -1", "high 1"}) {
-      const Outcome outside = scratch.run("python3 end.py " + end + graded);
-      EXPECT_THAT(outside.out, ::testing::ContainsRegex("F +fail +30 ")) << end << outside.err;
+      const std::string table = scratch.run("python3 end.py " + end).out;
+      const std::string rows = std::to_string(std::count(table.begin(), table.end(), '\n') - 1);
+      EXPECT_THAT(scratch.run("cat" + graded, table).out, ContainsRegex("F +fail +" + rows + ' '));
     }
   }
 }
