@@ -95,6 +95,13 @@ void Tally::add(const Observation& observation, const Describe& describe) {
   }
 }
 
+void Tally::locate(const Observation& observation, std::string_view argument, double at) {
+  if (!observation.counts()) return;
+  const std::optional<Grade> grade = observation.counted_grade();
+  profiles_.add(argument, at, observation.error,
+                grade ? !is_sound(*grade) : is_over_tolerance(observation, cell_.rule));
+}
+
 void Tally::keep_if_worst(const Observation& observation, const Describe& describe) {
   Rank rank{0, false, observation.error};
   if (kept_.by_verdict) {
@@ -160,6 +167,7 @@ Cell Tally::finish() const {
 
   if (cell.grading) cell.grading->grade = cell.grading->counts.worst();
   if (cell.grading && cell.grading->counts.total() == 0) cell.grading.reset();
+  cell.profiles = profiles_.finish();
   cell.verdict = verdict_by_rule(cell);
   if (cell.rule.is_set() && cell.verdict == Verdict::not_applicable)
     cell.note = "outside the domain that the candidate claims";

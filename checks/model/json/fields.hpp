@@ -37,10 +37,10 @@ constexpr auto spellings() {
   } else if constexpr (std::is_same_v<Enum, Item>) {
     return list("function", "column", "line", "stored-cell");
   } else if constexpr (std::is_same_v<Enum, FigureGroup>) {
-    return list("errors", "motions", "gallery");
+    return list("errors", "motions", "gallery", "conventions");
   } else {
     static_assert(std::is_same_v<Enum, SeriesStyle>);
-    return list("line", "dashed", "points", "guide", "map");
+    return list("line", "dashed", "points", "guide", "map", "arrows", "area", "text");
   }
 }
 
@@ -107,6 +107,13 @@ void fields(Is<FixedDefect> auto& fixed, auto visit) {
   visit("recorded", fixed.recorded);
 }
 
+void fields(Is<ErrorProfile> auto& profile, auto visit) {
+  visit("argument", profile.argument);
+  visit("bounds", profile.bounds);
+  visit("errors", profile.errors);
+  visit("faulty", profile.faulty);
+}
+
 void fields(Is<Cell> auto& cell, auto visit) {
   visit("id", cell.key);
   visit("candidate", cell.candidate);
@@ -132,6 +139,7 @@ void fields(Is<Cell> auto& cell, auto visit) {
   visit("required", cell.rule.grade);
   visit("parameter", cell.parameter, may_be_absent);
   visit("diagnosis", cell.diagnosis, may_be_absent);
+  visit("profiles", cell.profiles, may_be_absent);
 }
 
 void fields(Is<Counterexample> auto& example, auto visit) {
@@ -206,6 +214,8 @@ void fields(Is<Series> auto& series, auto visit) {
   visit("y", series.y);
   visit("z", series.z);
   visit("band", series.band, may_be_absent);
+  visit("texts", series.texts, may_be_absent);
+  visit("colour", series.colour);
 }
 
 void fields(Is<Axis> auto& axis, auto visit) {
@@ -213,6 +223,7 @@ void fields(Is<Axis> auto& axis, auto visit) {
   visit("logarithmic", axis.logarithmic);
   visit("min", axis.min);
   visit("max", axis.max);
+  visit("numbered", axis.numbered, may_be_absent);
 }
 
 void fields(Is<Figure> auto& figure, auto visit) {
@@ -226,6 +237,7 @@ void fields(Is<Figure> auto& figure, auto visit) {
   visit("equal_scales", figure.equal_scales);
   visit("series", figure.series);
   visit("job", figure.job);
+  visit("about", figure.about, may_be_absent);
 }
 
 void fields(Is<Shard> auto& shard, auto visit) {
