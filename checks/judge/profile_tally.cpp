@@ -68,6 +68,16 @@ ErrorProfile profile_of(const std::string& argument, const std::vector<ProfileSl
 
 }  // namespace
 
+Coordinates coordinates_of(const Function& function, const Point& point) {
+  Coordinates place;
+  for (std::size_t i = 0; i < function.arguments.size(); ++i) {
+    const std::string name{function.argument_name(i, point.form)};
+    place.push_back({point.is_complex(i) ? "re(" + name + ')' : name, point.at(i).real()});
+    if (point.is_complex(i)) place.push_back({"im(" + name + ')', point.at(i).imag()});
+  }
+  return place;
+}
+
 void ProfileTally::add(std::string_view argument, double at, double error, bool faulty) {
   if (std::isnan(at)) return;
   auto along = std::find_if(arguments_.begin(), arguments_.end(),

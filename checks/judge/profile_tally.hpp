@@ -5,9 +5,19 @@
 #include <string_view>
 #include <vector>
 
+#include "checks/catalogue/function.hpp"
 #include "checks/model/cell.hpp"
 
 namespace ellcheck {
+
+struct Coordinate {
+  std::string argument;
+  double at = 0;
+};
+using Coordinates = std::vector<Coordinate>;
+
+/// A complex argument gives two: "re(z)" and "im(z)".
+[[nodiscard]] Coordinates coordinates_of(const Function& function, const Point& point);
 
 /// Finds how a cell's errors lie along each of its arguments, in bounded memory and for points in
 /// any order.

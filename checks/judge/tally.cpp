@@ -87,19 +87,18 @@ void Tally::add_counted(const Observation& observation, std::uint64_t count) {
 void Tally::add(const Observation& observation, const Describe& describe) {
   add_counted(observation, 1);
   if (observation.outcome == Outcome::declined) return;
+  if (observation.counts()) {
+    const std::optional<Grade> grade = observation.counted_grade();
+    const bool faulty = grade ? !is_sound(*grade) : is_over_tolerance(observation, cell_.rule);
+    for (const auto& [argument, at] : place_)
+      profiles_.add(argument, at, observation.error, faulty);
+  }
   if (kept_.by_verdict || observation.counts()) {
     keep_if_worst(observation, describe);
     keep_if_least_stable(observation, describe);
   } else if (!first_undecided_) {
     first_undecided_ = describe();
   }
-}
-
-void Tally::locate(const Observation& observation, std::string_view argument, double at) {
-  if (!observation.counts()) return;
-  const std::optional<Grade> grade = observation.counted_grade();
-  profiles_.add(argument, at, observation.error,
-                grade ? !is_sound(*grade) : is_over_tolerance(observation, cell_.rule));
 }
 
 void Tally::keep_if_worst(const Observation& observation, const Describe& describe) {
