@@ -58,6 +58,7 @@ struct TrajectoryRun {
   RowError worst;
   std::optional<RowError> first_over;  ///< A tolerance.
   std::map<std::string, double> errors;
+  std::map<std::string, double> distances;   ///< The greatest length of the error of each vector.
   std::map<std::string, std::string> units;  ///< Of each error: "m", "rad/s"; empty if unknown.
   /// The most that the rounding of the log itself, of its clock and its values, adds to each error.
   std::map<std::string, double> log_rounding;

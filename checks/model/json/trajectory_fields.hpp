@@ -45,6 +45,7 @@ void fields(Is<TrajectoryRun> auto& run, auto visit) {
   visit("worst", run.worst);
   visit("first_over", run.first_over);
   visit("errors", run.errors);
+  visit("distances", run.distances);
   visit("units", run.units);
   visit("log_rounding", run.log_rounding);
   visit("phase", run.phase);
