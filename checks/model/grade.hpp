@@ -39,6 +39,13 @@ struct GradeCounts {
   bool operator==(const GradeCounts&) const = default;
 };
 
+/// What was found at fresh points that meet a condition. They had no part in choosing it.
+struct Hits {
+  std::uint64_t tried = 0;
+  std::uint64_t faulty = 0;
+  bool operator==(const Hits&) const = default;
+};
+
 /// The worst grade of one function's values, over all its cells.
 struct FunctionGrade {
   std::string candidate;
@@ -48,7 +55,25 @@ struct FunctionGrade {
   std::uint64_t undecided = 0;  ///< Values that have no grade.
   /// For a function with defects: simple conditions under which none was found, if there are any.
   std::string clean_domain;
+  std::string clean_condition;       ///< The same, in the formula language.
+  std::optional<Hits> clean_inside;  ///< Absent if the candidate could not be asked.
+  std::optional<Grade> everyday;     ///< Absent if no value was at an everyday input.
+  GradeCounts everyday_counts;
+  std::optional<Grade> real;  ///< This and the next are absent without such inputs.
+  std::optional<Grade> complex;
 };
+
+/// One of the quantities that best show a defect's place, at some points in and around it.
+struct PlaceAxis {
+  std::string quantity;  ///< In the formula language: "1 - m".
+  double low = 0;        ///< The bounds in the condition, which are infinite where it has none.
+  double high = 0;
+  std::vector<double> faulty;  ///< The axes of a defect list the same points in the same order.
+  std::vector<double> sound;
+};
+
+/// Whether a baseline has a defect on record.
+enum class DefectStatus { added, known };
 
 /// Unstable or wrong values that lie together and look like one fault.
 struct Defect {
@@ -63,6 +88,22 @@ struct Defect {
   std::string expected;
   std::string replay;
   std::vector<std::string> cells;  ///< The ids of those that hold its values.
+  /// `where` as comparisons in the formula language, joined by "and". "true" is everywhere.
+  std::string condition;
+  /// A wider condition, which also holds the stray faulty values at the place's fringe.
+  std::string reach;
+  std::optional<Hits> inside;          ///< Absent if the candidate could not be asked.
+  bool occasional = false;             ///< Many values in its place are sound.
+  bool varies = false;                 ///< The candidate has answered one input in two ways.
+  bool everyday = false;               ///< Some of its values are at everyday inputs.
+  bool complex = false;                ///< Its inputs are complex.
+  std::string parameter;               ///< The form in which they have it: "m", "k", "m1" or empty.
+  double instability = 0;              ///< The greatest; infinite where there is no value.
+  std::string worst_input;             ///< Of the first function, like the next.
+  std::vector<std::string> inputs;     ///< Up to 32 faulty ones, from the example and the worst on.
+  std::vector<PlaceAxis> picture;      ///< Up to two axes.
+  std::optional<DefectStatus> status;  ///< This and the next are set under a baseline.
+  std::string remark;
 };
 
 /// An unstable or wrong value, as a shard keeps it.

@@ -44,6 +44,19 @@ void fields(Is<Grading> auto& grading, auto visit) {
   visit("lost", grading.lost, may_be_absent);
 }
 
+void fields(Is<Hits> auto& hits, auto visit) {
+  visit("tried", hits.tried);
+  visit("faulty", hits.faulty);
+}
+
+void fields(Is<PlaceAxis> auto& axis, auto visit) {
+  visit("quantity", axis.quantity);
+  visit("low", axis.low);
+  visit("high", axis.high);
+  visit("faulty", axis.faulty);
+  visit("sound", axis.sound);
+}
+
 void fields(Is<FunctionGrade> auto& grade, auto visit) {
   visit("candidate", grade.candidate);
   visit("function", grade.function);
@@ -51,6 +64,12 @@ void fields(Is<FunctionGrade> auto& grade, auto visit) {
   visit("counts", grade.counts);
   visit("undecided", grade.undecided);
   visit("clean_domain", grade.clean_domain);
+  visit("clean_condition", grade.clean_condition, may_be_absent);
+  visit("clean_inside", grade.clean_inside);
+  visit("everyday", grade.everyday);
+  visit("everyday_counts", grade.everyday_counts, may_be_absent);
+  visit("real", grade.real);
+  visit("complex", grade.complex);
 }
 
 void fields(Is<Defect> auto& defect, auto visit) {
@@ -65,6 +84,19 @@ void fields(Is<Defect> auto& defect, auto visit) {
   visit("expected", defect.expected);
   visit("replay", defect.replay);
   visit("cells", defect.cells);
+  visit("condition", defect.condition, may_be_absent);
+  visit("reach", defect.reach, may_be_absent);
+  visit("inside", defect.inside);
+  visit("occasional", defect.occasional, may_be_absent);
+  visit("varies", defect.varies, may_be_absent);
+  visit("everyday", defect.everyday, may_be_absent);
+  visit("complex", defect.complex, may_be_absent);
+  visit("parameter", defect.parameter, may_be_absent);
+  visit("instability", defect.instability, may_be_absent);
+  visit("worst_input", defect.worst_input, may_be_absent);
+  visit("inputs", defect.inputs, may_be_absent);
+  visit("picture", defect.picture, may_be_absent);
+  visit("remark", defect.remark, may_be_absent);
 }
 
 }  // namespace ellcheck::json
