@@ -7,6 +7,7 @@
 
 #include "checks/model/json/concepts.hpp"
 #include "checks/model/json/grade_fields.hpp"
+#include "checks/model/json/guide_fields.hpp"
 #include "checks/model/json/table_fields.hpp"
 #include "checks/model/json/trajectory_fields.hpp"
 #include "checks/model/results.hpp"
@@ -308,6 +309,7 @@ void fields(Is<Results> auto& results, auto visit) {
   visit("account", results.account, may_be_absent);
   visit("trajectories", results.trajectories);
   visit("table", results.table);
+  visit("guide", results.guide);
 }
 
 template <class T>

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "checks/model/convention_guide.hpp"
+#include "checks/model/json/concepts.hpp"
+
+namespace ellcheck::json {
+
+void fields(Is<StatedRule> auto& rule, auto visit) {
+  visit("cases", rule.cases);
+  visit("roots", rule.roots);
+  visit("half_periods", rule.half_periods);
+}
+
+void fields(Is<StatedConvention> auto& convention, auto visit) {
+  visit("name", convention.name);
+  visit("evidence", convention.evidence);
+  visit("rules", convention.rules);
+}
+
+void fields(Is<WorkedLabels> auto& labels, auto visit) {
+  visit("conventions", labels.conventions);
+  visit("roots", labels.roots);
+  visit("half_periods", labels.half_periods);
+  visit("tau", labels.tau);
+  visit("m", labels.m);
+  visit("replay", labels.replay);
+}
+
+void fields(Is<WorkedLattice> auto& lattice, auto visit) {
+  visit("case", lattice.lattice_case);
+  visit("g2", lattice.g2);
+  visit("g3", lattice.g3);
+  visit("W", lattice.real_half_period);
+  visit("H", lattice.imaginary_half_period);
+  visit("labels", lattice.labels);
+  visit("figures", lattice.figures);
+}
+
+void fields(Is<MixUpCell> auto& cell, auto visit) {
+  visit("case", cell.lattice_case);
+  visit("convention", cell.convention);
+  visit("verdict", cell.verdict);
+  visit("error", cell.error);
+  visit("counterexample", cell.counterexample);
+  visit("translation", cell.translation);
+  visit("note", cell.note);
+  visit("command", cell.command);
+}
+
+void fields(Is<MixUp> auto& mix_up, auto visit) {
+  visit("id", mix_up.id);
+  visit("title", mix_up.title);
+  visit("remark", mix_up.remark);
+  visit("formula", mix_up.formula);
+  visit("mathml", mix_up.mathml);
+  visit("written_for", mix_up.written_for);
+  visit("cells", mix_up.cells);
+}
+
+void fields(Is<ConventionGuide> auto& guide, auto visit) {
+  visit("conventions", guide.conventions);
+  visit("lattices", guide.lattices);
+  visit("mix_ups", guide.mix_ups);
+}
+
+}  // namespace ellcheck::json
