@@ -35,6 +35,7 @@ struct CandidateInfo {
   bool own = false;                    ///< It is ellcheck's own library.
   std::vector<std::string> asked;      ///< The ids of the functions that the run has to judge.
   bool has_budgets = false;            ///< Its user has stated some, and they decide.
+  std::string version;                 ///< Of the program, if it told one.
 
   /// Whether its user has said how good it must be. If not, a report only describes it.
   [[nodiscard]] bool has_stated_rule() const { return required || has_budgets; }

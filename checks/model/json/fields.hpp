@@ -256,6 +256,7 @@ void fields(Is<CandidateInfo> auto& candidate, auto visit) {
   visit("own", candidate.own, may_be_absent);
   visit("asked", candidate.asked, may_be_absent);
   visit("has_budgets", candidate.has_budgets, may_be_absent);
+  visit("version", candidate.version, may_be_absent);
 }
 
 void fields(Is<Provenance> auto& provenance, auto visit) {
