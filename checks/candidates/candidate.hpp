@@ -57,6 +57,8 @@ class Candidate {
   /// A label for tables.
   [[nodiscard]] virtual std::string name() const = 0;
   [[nodiscard]] virtual std::string description() const = 0;
+  /// The version of the library, if its user has stated one.
+  [[nodiscard]] virtual std::string version() const { return {}; }
   /// What follows --impl in a replay command, unquoted. Empty if no command can reach it.
   [[nodiscard]] virtual std::string impl() const = 0;
   /// Whether it is ellcheck's own library, which promises more and may record no fault.
@@ -84,6 +86,8 @@ class Candidate {
   /// are all real or all complex. A fault of the candidate is a refusal, never an exception.
   [[nodiscard]] virtual Replies evaluate(const Functions& functions,
                                          std::span<const Point> points) const = 0;
+  /// Later points go to new processes, if it is a program. Garbage may differ only between them.
+  virtual void restart() const {}
 };
 
 /// The grade that `require` or --require names. Throws InputError unless it is a sound one.

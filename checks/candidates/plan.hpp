@@ -59,7 +59,7 @@ struct RunRequest {
   std::optional<HuntAim> hunt;
 };
 
-/// Told of each finished job, on one thread at a time.
-using Progress = std::function<void(std::size_t done, std::size_t total)>;
+/// Told of each finished job and of what it found, on one thread at a time.
+using Progress = std::function<void(std::size_t done, std::size_t total, const Results& part)>;
 
 }  // namespace ellcheck

@@ -58,6 +58,7 @@ Provenance provenance_of(const RunRequest& request) {
                                      candidate->listed_functions(), candidate->left_out(),
                                      candidate->required_grade(), name_of(candidate->type()),
                                      candidate->is_own(), functions_asked_of(*candidate, request)});
+    provenance.candidates.back().version = candidate->version();
   }
   return provenance;
 }
@@ -80,7 +81,7 @@ std::vector<Results> run_share(const Jobs& jobs, Shard shard, const Progress& pr
       if (!stop.exchange(true)) trouble = std::current_exception();
     }
 #pragma omp critical(ellcheck_progress)
-    if (progress && !stop) progress(++done, share.size());
+    if (progress && !stop) progress(++done, share.size(), parts[i]);
   }
   if (trouble) std::rethrow_exception(trouble);
   return parts;

@@ -19,7 +19,7 @@ bool is_terminal(int descriptor) {
 }
 
 /// The cursor goes back to the start of the line, so that a message or a prompt overwrites the bar.
-void draw_bar(std::size_t done, std::size_t total) {
+void draw_bar(std::size_t done, std::size_t total, const Results& /*part*/) {
   constexpr std::size_t width = 30;
   const std::size_t filled = width * done / total;
   const std::string bar = fmt::format("checking [{:#<{}}{:.<{}}] {}%", "", filled, "",
@@ -27,7 +27,7 @@ void draw_bar(std::size_t done, std::size_t total) {
   fmt::print(stderr, "\r{:{}}\r", done < total ? bar : "", bar.size());
 }
 
-void log_each_tenth(std::size_t done, std::size_t total) {
+void log_each_tenth(std::size_t done, std::size_t total, const Results& /*part*/) {
   if (10 * done / total != 10 * (done - 1) / total) {
     fmt::print(stderr, "checking: {}% ({} of {} parts)\n", 100 * done / total, done, total);
   }

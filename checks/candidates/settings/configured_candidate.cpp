@@ -71,6 +71,8 @@ class ConfiguredCandidate final : public Candidate {
     return settings_.name.empty() ? inner_->name() : settings_.name;
   }
   [[nodiscard]] std::string description() const override { return inner_->description(); }
+  [[nodiscard]] std::string version() const override { return settings_.library_version; }
+  void restart() const override { inner_->restart(); }
   [[nodiscard]] std::string impl() const override { return inner_->impl(); }
   [[nodiscard]] NumberType type() const override { return inner_->type(); }
 

@@ -115,6 +115,7 @@ FunctionSettings read_function_settings(const SettingsValue& table, const Functi
 void read_top_value(const SettingsValue& value, Settings& settings) {
   const std::string& key = value.key();
   if (key == "name") settings.name = printable(value.text());
+  if (key == "library_version") settings.library_version = printable(value.text());
   if (key == "impl") settings.impl = value.text();
   if (key == "timeout") settings.timeout = value.positive();
   if (key == "baseline") settings.baseline = settings.folder / value.text();
@@ -171,10 +172,10 @@ Settings parse_settings(std::string_view text, const std::filesystem::path& path
   for (const Function& function : catalogue()) everything.push_back(&function);
   const SettingsValue top{root, "", file};
   Settings settings{.file = path, .folder = path.parent_path()};
-  settings.all =
-      read_function_settings(top, everything,
-                             {"version", "name", "impl", "timeout", "baseline", "cases", "level",
-                              "functions", "function", "require", "branch", "type", "convention"});
+  settings.all = read_function_settings(
+      top, everything,
+      {"version", "name", "impl", "timeout", "baseline", "cases", "level", "functions", "function",
+       "require", "branch", "type", "convention", "library_version"});
   for (const SettingsValue& value : top.members()) read_top_value(value, settings);
   for (const auto& [name, unused] : settings.by_function) {
     const Functions& listed = settings.functions;

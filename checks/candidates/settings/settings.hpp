@@ -26,6 +26,7 @@ struct FunctionSettings {
 /// A user's description of a candidate and its gate (docs/settings.md). Empty means "not given".
 struct Settings {
   std::string name;
+  std::string library_version;
   std::string impl;
   std::string level;
   std::optional<double> timeout;  ///< In seconds.
@@ -39,6 +40,7 @@ struct Settings {
   std::optional<Grade> required;
   std::optional<bool> any_branch;  ///< By default accepted, unless a budget decides.
   FunctionSettings all;
+  /// By the heading of the section: "E", or a signature such as "E(m)".
   std::map<std::string, FunctionSettings, std::less<>> by_function;
 
   // The rest is for the command to set.
