@@ -1,136 +1,52 @@
 #include "checks/support/process.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <poll.h>
-#include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
-#include <cstring>
-#include <mutex>
-#include <optional>
 
-#include "checks/support/descriptor.hpp"
-#include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
-
-extern char** environ;  // POSIX promises it, but in no header
 
 namespace ellcheck {
 namespace {
 
-RunError cannot_start(int error) {
-  return RunError{fmt::format("cannot start a process: {}", std::strerror(error))};
+void take_from(Descriptor& stream, std::string& text) {
+  std::array<char, 1 << 16> buffer;
+  const auto count = read(stream.get(), buffer.data(), buffer.size());
+  if (count > 0) text.append(buffer.data(), static_cast<std::size_t>(count));
+  if (count == 0 || (count < 0 && errno != EINTR)) stream.close();
 }
 
-/// A pipe is made and marked close-on-exec in two steps. A process started between them would
-/// inherit it and hold it open.
-std::mutex inheritance_mutex;
-
-struct Pipe {
-  Pipe() {
-    std::array<int, 2> ends{};
-    const std::scoped_lock lock{inheritance_mutex};
-    if (pipe(ends.data()) != 0) throw cannot_start(errno);
-    for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
-    out = Descriptor{ends[0]};
-    in = Descriptor{ends[1]};
+/// Cuts the text off where it has this whole line, which ends after the place `from`.
+bool cut_at_line(std::string& text, std::string_view line, std::size_t from) {
+  for (std::size_t end = text.find('\n', from); end != std::string::npos;
+       end = text.find('\n', end + 1)) {
+    std::string_view before{text.data(), end};
+    if (before.ends_with('\r')) before.remove_suffix(1);
+    if (!before.ends_with(line)) continue;
+    before.remove_suffix(line.size());
+    if (!before.empty() && !before.ends_with('\n')) continue;
+    text.resize(before.size());
+    return true;
   }
-  Descriptor out;
-  Descriptor in;
-};
-
-/// `streams` become its descriptors 0, 1 and 2; -1 is /dev/null. Group 0 makes a new group.
-pid_t spawn_shell(std::string line, const std::array<int, 3>& streams, pid_t group) {
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  for (int target = 0; target < 3; ++target) {
-    if (streams[target] < 0) {
-      posix_spawn_file_actions_addopen(&actions, target, "/dev/null", O_RDWR, 0);
-    } else {
-      posix_spawn_file_actions_adddup2(&actions, streams[target], target);
-    }
-  }
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  sigset_t all;
-  sigfillset(&all);
-  posix_spawnattr_setsigdefault(&attributes, &all);
-  posix_spawnattr_setpgroup(&attributes, group);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
-  std::string shell = "sh";
-  std::string flag = "-c";
-  const std::array<char*, 4> words{shell.data(), flag.data(), line.data(), nullptr};
-  pid_t child = 0;
-  const std::scoped_lock lock{inheritance_mutex};
-  const int error = posix_spawn(&child, "/bin/sh", &actions, &attributes, words.data(), environ);
-  posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) throw cannot_start(error);
-  return child;
+  return false;
 }
 
-void reap(pid_t child) {
-  while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
+void record_status(int status, ProcessResult& result) {
+  using End = ProcessResult::End;
+  result.end = WIFSIGNALED(status) ? End::signalled : End::exited;
+  result.code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
+  constexpr int shell_signal_base = 128;  // how a shell reports the signal that ended its child
+  if (result.end == End::exited && result.code > shell_signal_base &&
+      result.code <= shell_signal_base + SIGSYS) {
+    result.end = End::signalled;
+    result.code -= shell_signal_base;
   }
-}
-
-/// The group's leader only waits for a pipe from us to close, and then kills the group. So Ctrl-C
-/// and even SIGKILL leave nothing running, and the library needs no signal handler.
-class ProcessGroup {
- public:
-  ProcessGroup() : leader_{spawn_shell("read _; kill -9 0", {from_parent_.out.get(), -1, -1}, 0)} {}
-  ProcessGroup(const ProcessGroup&) = delete;
-  ProcessGroup& operator=(const ProcessGroup&) = delete;
-  ~ProcessGroup() {
-    kill(-leader_, SIGKILL);
-    if (member_ != 0) {
-      kill(member_, SIGKILL);  // it may have left the group
-      reap(member_);
-    }
-    reap(leader_);
-  }
-
-  void start(const std::string& line, const std::array<int, 3>& streams) {
-    member_ = spawn_shell(line, streams, leader_);
-  }
-
-  /// The wait status, once the program has ended.
-  std::optional<int> status() {
-    int status = 0;
-    if (waitpid(member_, &status, WNOHANG) == 0) return std::nullopt;
-    member_ = 0;
-    return status;
-  }
-
- private:
-  Pipe from_parent_;
-  pid_t leader_;
-  pid_t member_ = 0;
-};
-
-/// Waits a little for either stream and takes what is there. False if nothing came.
-bool collect(Descriptor& output, Descriptor& errors, int wait_ms, ProcessResult& result) {
-  constexpr std::size_t errors_kept = 4096;
-  std::array<pollfd, 2> streams{{{output.get(), POLLIN, 0}, {errors.get(), POLLIN, 0}}};
-  const int ready = poll(streams.data(), streams.size(), wait_ms);
-  if (ready <= 0) return ready < 0 && errno == EINTR;
-  const auto take = [](const pollfd& stream, Descriptor& from, std::string& text) {
-    if (stream.revents == 0) return;
-    std::array<char, 1 << 16> buffer;
-    const auto count = read(from.get(), buffer.data(), buffer.size());
-    if (count > 0) text.append(buffer.data(), static_cast<std::size_t>(count));
-    if (count == 0 || (count < 0 && errno != EINTR)) from.close();
-  };
-  take(streams[0], output, result.output);
-  take(streams[1], errors, result.last_errors);
-  auto& tail = result.last_errors;
-  if (tail.size() > errors_kept) tail.erase(0, tail.size() - errors_kept);
-  return true;
 }
 
 }  // namespace
@@ -146,44 +62,81 @@ std::string ProcessResult::last_error_line() const {
   return printable(text.substr(text.find_last_of('\n') + 1));
 }
 
+Process::Process(const std::string& command, std::optional<std::string_view> whole_input) {
+  if (whole_input) {
+    // From a file, the program may read its input early, late or never.
+    input_.out = Descriptor::temporary();
+    input_.out.append(*whole_input);
+    lseek(input_.out.get(), 0, SEEK_SET);
+  }
+  // Our copy of the reading end stays open, so that writing to a dead program raises no SIGPIPE.
+  fcntl(input_.in.get(), F_SETFL, O_NONBLOCK);
+  group_.start(command, {input_.out.get(), output_.in.get(), errors_.in.get()});
+  output_.in.close();
+  errors_.in.close();
+}
+
+bool Process::transfer(std::string_view& input, int wait_ms, ProcessResult& result) {
+  constexpr std::size_t errors_kept = 4096;
+  std::array<pollfd, 3> streams{{{output_.out.get(), POLLIN, 0},
+                                 {errors_.out.get(), POLLIN, 0},
+                                 {input.empty() ? -1 : input_.in.get(), POLLOUT, 0}}};
+  const int ready = poll(streams.data(), streams.size(), wait_ms);
+  if (ready <= 0) return ready < 0 && errno == EINTR;
+  if (streams[0].revents != 0) take_from(output_.out, result.output);
+  if (streams[1].revents != 0) take_from(errors_.out, result.last_errors);
+  if (streams[2].revents != 0) {
+    const auto written = write(input_.in.get(), input.data(), input.size());
+    if (written > 0) input.remove_prefix(static_cast<std::size_t>(written));
+  }
+  auto& tail = result.last_errors;
+  if (tail.size() > errors_kept) tail.erase(0, tail.size() - errors_kept);
+  return true;
+}
+
+ProcessResult Process::converse(std::string_view input, std::optional<std::string_view> last_line,
+                                const ProcessLimits& limits) {
+  using End = ProcessResult::End;
+  ProcessClock clock{group_.member()};
+  ProcessResult result;
+  for (;;) {
+    const std::optional<int> status = group_.status();
+    // A child of the program may hold the pipes open, so their end is not waited for.
+    const int wait_ms = status ? 0 : output_.out.is_open() ? ProcessClock::tick.count() : 1;
+    const std::size_t printed = result.output.size();
+    const bool moved = transfer(input, wait_ms, result);
+    const Wait wait = clock.read();
+    result.longest_silence = longer(result.longest_silence, wait.silent);
+    if (result.output.size() > printed) clock.end_silence();
+
+    if (last_line && cut_at_line(result.output, *last_line, printed)) {
+      result.end = End::waiting;
+    } else if (status && !moved) {
+      record_status(*status, result);
+    } else if (result.output.size() > limits.output) {
+      result.end = End::flooded;
+    } else if (limits.is_too_long && limits.is_too_long(clock.read())) {
+      result.end = End::timed_out;
+    } else {
+      continue;
+    }
+    return result;
+  }
+}
+
+ProcessResult Process::ask(std::string_view input, std::string_view last_line,
+                           const ProcessLimits& limits) {
+  return converse(input, last_line, limits);
+}
+
+ProcessResult Process::finish(const ProcessLimits& limits) {
+  input_.in.close();
+  return converse({}, std::nullopt, limits);
+}
+
 ProcessResult run_process(const std::string& command, std::string_view input,
                           const ProcessLimits& limits) {
-  using End = ProcessResult::End;
-  // From a file, the program may read its input early, late or never without blocking us.
-  const auto input_file = Descriptor::temporary();
-  input_file.append(input);
-  lseek(input_file.get(), 0, SEEK_SET);
-  Pipe output;
-  Pipe errors;
-  ProcessGroup group;
-  const auto begin = std::chrono::steady_clock::now();
-  group.start(command, {input_file.get(), output.in.get(), errors.in.get()});
-  output.in.close();
-  errors.in.close();
-
-  ProcessResult result;
-  std::optional<int> status;
-  for (;;) {
-    if (!status) status = group.status();
-    // A child of the program may hold the pipes open, so their end is not waited for.
-    const int wait_ms = status ? 0 : output.out.is_open() ? 20 : 1;
-    const bool busy = collect(output.out, errors.out, wait_ms, result);
-    result.elapsed = std::chrono::steady_clock::now() - begin;
-    if (status && !busy) break;
-    if (result.output.size() > limits.output || result.elapsed > limits.time) {
-      result.end = result.output.size() > limits.output ? End::flooded : End::timed_out;
-      return result;
-    }
-  }
-  result.end = WIFSIGNALED(*status) ? End::signalled : End::exited;
-  result.code = WIFSIGNALED(*status) ? WTERMSIG(*status) : WEXITSTATUS(*status);
-  constexpr int shell_signal_base = 128;  // how a shell reports the signal that ended its child
-  if (result.end == End::exited && result.code > shell_signal_base &&
-      result.code <= shell_signal_base + SIGSYS) {
-    result.end = End::signalled;
-    result.code -= shell_signal_base;
-  }
-  return result;
+  return Process{command, input}.finish(limits);
 }
 
 }  // namespace ellcheck

@@ -17,28 +17,6 @@ namespace {
 
 using Kind = Malfunction::Kind;
 
-std::string question_table(const Function& function, std::span<const Point> points) {
-  const std::size_t count = function.arguments.size();
-  const Point& first = points.front();
-  std::string table;
-  std::vector<bool> complex;
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto is_complex = [i](const Point& point) { return point.is_complex(i); };
-    complex.push_back(std::any_of(points.begin(), points.end(), is_complex));
-    const auto name = function.argument_name(i, first.form);
-    table += complex[i] ? fmt::format("{0}_re,{0}_im", name) : std::string{name};
-    table += i + 1 < count ? ',' : '\n';
-  }
-  for (const Point& point : points) {
-    for (std::size_t i = 0; i < count; ++i) {
-      table += input_text(point.arguments[i], point.type);
-      if (complex[i]) table += ',' + input_text(point.at(i).imag(), point.type);
-      table += i + 1 < count ? ',' : '\n';
-    }
-  }
-  return table;
-}
-
 std::optional<Malfunction> malfunction_of(const ProcessResult& run) {
   const std::string said = run.last_error_line();
   switch (run.end) {
@@ -49,6 +27,7 @@ std::optional<Malfunction> malfunction_of(const ProcessResult& run) {
     case ProcessResult::End::signalled:
       return Malfunction{Kind::crashed, fmt::format("crashed ({})", strsignal(run.code)), said};
     case ProcessResult::End::exited:
+    case ProcessResult::End::waiting:
       break;
   }
   if (run.could_not_start()) {
@@ -137,19 +116,34 @@ std::optional<Malfunction> read_answer(std::string output, const Functions& func
 
 }  // namespace
 
-Exchange exchange_table(const std::string& command, const Functions& functions,
-                        std::span<const Point> points, Seconds timeout) {
-  // Far more than a right answer needs: a kilobyte a cell, and a megabyte of banners.
-  const std::size_t output_limit = (points.size() * (functions.size() + 4) + 1024) * 1024;
-  // By this, `ellcheck eval` knows that a NaN is an answer and no cause to decline the table.
-  std::string line = "export ELLCHECK_ASKS=1; " + type_setting(points.front().type) + command;
-  for (const Function* function : functions) line.append(" ").append(function->name);
-  auto run = run_process(line, question_table(*functions.front(), points), {timeout, output_limit});
+std::string question_table(const Function& function, std::span<const Point> points) {
+  const std::size_t count = function.arguments.size();
+  const Point& first = points.front();
+  std::string table;
+  std::vector<bool> complex;
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto is_complex = [i](const Point& point) { return point.is_complex(i); };
+    complex.push_back(std::any_of(points.begin(), points.end(), is_complex));
+    const auto name = function.argument_name(i, first.form);
+    table += complex[i] ? fmt::format("{0}_re,{0}_im", name) : std::string{name};
+    table += i + 1 < count ? ',' : '\n';
+  }
+  for (const Point& point : points) {
+    for (std::size_t i = 0; i < count; ++i) {
+      table += input_text(point.arguments[i], point.type);
+      if (complex[i]) table += ',' + input_text(point.at(i).imag(), point.type);
+      table += i + 1 < count ? ',' : '\n';
+    }
+  }
+  return table;
+}
 
-  Exchange result{{}, malfunction_of(run), run.elapsed};
+Exchange read_exchange(const ProcessResult& run, const Functions& functions,
+                       std::span<const Point> points) {
+  Exchange result{{}, malfunction_of(run)};
   if (result.malfunction) return result;
   try {
-    result.malfunction = read_answer(std::move(run.output), functions, points, result.replies);
+    result.malfunction = read_answer(run.output, functions, points, result.replies);
   } catch (const NoRows& error) {
     result.malfunction = {Kind::garbled, "returned too few rows", error.what()};
   } catch (const InputError& error) {

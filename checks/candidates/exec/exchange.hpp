@@ -17,15 +17,17 @@ struct Malfunction {
   std::string particulars;  ///< Such as its last words on standard error; may be empty.
 };
 
-/// One run of the program on one table.
+/// What came of one table.
 struct Exchange {
   Replies replies;  ///< Empty after a malfunction.
   std::optional<Malfunction> malfunction;
-  Seconds elapsed{};
 };
 
-/// The arguments are those of Candidate::evaluate; there is at least one function and one point.
-[[nodiscard]] Exchange exchange_table(const std::string& command, const Functions& functions,
-                                      std::span<const Point> points, Seconds timeout);
+/// The CSV that a program is given. There is at least one point.
+[[nodiscard]] std::string question_table(const Function& function, std::span<const Point> points);
+
+/// What a process did with the table of these functions at these points.
+[[nodiscard]] Exchange read_exchange(const ProcessResult& run, const Functions& functions,
+                                     std::span<const Point> points);
 
 }  // namespace ellcheck

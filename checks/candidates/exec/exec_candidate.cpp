@@ -8,6 +8,7 @@
 
 #include "checks/candidates/claimed_domain.hpp"
 #include "checks/candidates/exec/isolation.hpp"
+#include "checks/candidates/exec/program.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 
@@ -95,28 +96,28 @@ class ExecCandidate final : public Candidate {
     return offer;
   }
 
+  /// Many libraries hang or refuse the whole table at NaN or infinity, so those are asked apart.
   [[nodiscard]] Replies evaluate(const Functions& functions,
                                  std::span<const Point> points) const override {
-    Replies replies(functions.size());
-    if (points.empty()) return replies;
-    Functions together;
-    for (const Function* function : functions) {
-      if (!known_to_fail(kind_of(*function, points))) together.push_back(function);
-    }
-    std::optional<Exchange> answer;
-    if (!together.empty()) answer = ask(together, points, options_.timeout);
-    for (std::size_t f = 0; f < functions.size(); ++f) {
-      const auto place = std::find(together.begin(), together.end(), functions[f]);
-      const bool asked = place != together.end();
-      if (asked && !answer->malfunction) {
-        replies[f] = answer->replies[static_cast<std::size_t>(place - together.begin())];
-      } else {
-        const bool alone = asked && together.size() == 1;
-        replies[f] = recover(*functions[f], points, alone ? answer : std::nullopt);
+    Replies replies(functions.size(), std::vector<Reply>(points.size()));
+    for (const bool finite : {true, false}) {
+      std::vector<std::size_t> rows;
+      std::vector<Point> table;
+      for (std::size_t row = 0; row < points.size(); ++row) {
+        if ((input_kind(points[row]) == InputKind::finite) != finite) continue;
+        rows.push_back(row);
+        table.push_back(points[row]);
+      }
+      if (rows.empty()) continue;
+      Replies part = answer_table(functions, table);
+      for (std::size_t f = 0; f < functions.size(); ++f) {
+        for (std::size_t i = 0; i < rows.size(); ++i) replies[f][rows[i]] = std::move(part[f][i]);
       }
     }
     return replies;
   }
+
+  void restart() const override { program_.end_living(); }
 
  private:
   struct Trial {
@@ -131,8 +132,25 @@ class ExecCandidate final : public Candidate {
     return {&function, form, complex};
   }
 
-  Exchange ask(const Functions& functions, std::span<const Point> points, Seconds wait) const {
-    return exchange_table(options_.command, functions, points, wait);
+  Replies answer_table(const Functions& functions, std::span<const Point> points) const {
+    Replies replies(functions.size());
+    Functions together;
+    for (const Function* function : functions) {
+      if (!known_to_fail(kind_of(*function, points))) together.push_back(function);
+    }
+    std::optional<Exchange> answer;
+    if (!together.empty()) answer = program_.ask(together, points);
+    for (std::size_t f = 0; f < functions.size(); ++f) {
+      const auto place = std::find(together.begin(), together.end(), functions[f]);
+      const bool asked = place != together.end();
+      if (asked && !answer->malfunction) {
+        replies[f] = answer->replies[static_cast<std::size_t>(place - together.begin())];
+      } else {
+        const bool alone = asked && together.size() == 1;
+        replies[f] = recover(*functions[f], points, alone ? answer : std::nullopt);
+      }
+    }
+    return replies;
   }
 
   /// A program may well refuse what lies outside the domain that it claims.
@@ -143,23 +161,14 @@ class ExecCandidate final : public Candidate {
                                        [row] { return row == TrialRow::first ? 0.3125 : 0.6875; }));
   }
 
-  Exchange ask_trial_row(const TableKind& kind, TrialRow row) const {
-    return ask({kind.function}, std::array{trial_input(kind, row)}, options_.timeout);
-  }
-
-  /// The search for a row that hangs would take very long with the whole timeout for each part.
-  /// The wait follows the time that a sound row takes now, under the present load.
-  Seconds wait_after_hang(const TableKind& kind) const {
-    const Seconds least = std::max(options_.timeout / 20, Seconds{0.5});
-    const TrialRow sound = trial(kind, TrialRow::first) ? TrialRow::second : TrialRow::first;
-    return std::min(options_.timeout, least + 10 * ask_trial_row(kind, sound).elapsed);
-  }
-
   std::optional<Malfunction> trial(const TableKind& kind, TrialRow row) const {
     std::unique_lock lock{mutex_};
     Trial& record = trials_[{kind, row}];
     lock.unlock();
-    std::call_once(record.once, [&] { record.fault = ask_trial_row(kind, row).malfunction; });
+    std::call_once(record.once, [&] {
+      record.fault =
+          program_.ask_afresh({kind.function}, std::array{trial_input(kind, row)}).malfunction;
+    });
     return record.fault;
   }
 
@@ -175,7 +184,7 @@ class ExecCandidate final : public Candidate {
     const auto fault = trial(kind, TrialRow::first);
     const bool fails_trials = fault && trial(kind, TrialRow::second);
     if (!answer && !(fails_trials && fault->kind == Malfunction::Kind::hung)) {
-      answer = ask({&function}, points, options_.timeout);
+      answer = program_.ask_afresh({&function}, points);
     }
     if (answer && !answer->malfunction) return std::move(answer->replies.front());
     if (fault && (fails_trials || !answer)) {
@@ -185,13 +194,13 @@ class ExecCandidate final : public Candidate {
       reply.unjudged = true;
       return std::vector(points.size(), reply);
     }
-    const bool hung = answer->malfunction->kind == Malfunction::Kind::hung;
-    const Seconds wait = hung ? wait_after_hang(kind) : options_.timeout;
-    return isolate(function, points, *answer->malfunction,
-                   [&](std::span<const Point> part) { return ask({&function}, part, wait); });
+    return isolate(function, points, *answer->malfunction, [&](std::span<const Point> part) {
+      return program_.ask_afresh({&function}, part);
+    });
   }
 
   ExecOptions options_;
+  mutable Program program_{options_};
   mutable std::mutex mutex_;
   mutable std::map<std::pair<TableKind, TrialRow>, Trial> trials_;
   mutable std::set<TableKind> failing_;  ///< Asked apart, so as not to spoil the others' tables.

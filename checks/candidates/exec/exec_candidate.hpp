@@ -9,10 +9,13 @@
 
 namespace ellcheck {
 
+/// Hears what the user should know while a program runs, from any thread. It is not in the results.
+using Remark = std::function<void(const std::string&)>;
+
 struct ExecOptions {
   std::string command;  ///< For /bin/sh, without "exec:". The functions' names are appended.
   std::string name;     ///< The label in tables and baselines; "exec" if empty.
-  /// How long the program may take over one table before it counts as hanging.
+  /// How long the program may take over one row before it counts as hanging.
   std::chrono::duration<double> timeout{20};
   /// Whether offer() runs the program at all. If not, it offers no form of the parameter and no
   /// complex input, and leaves it to the settings to state them.
@@ -22,6 +25,7 @@ struct ExecOptions {
   NumberType type;
   /// Nobody has said which functions it has. It then does not offer one whose trial rows all fail.
   bool may_lack_functions = false;
+  Remark remark;  ///< May be empty.
 };
 
 /// A program that answers tables as `ellcheck eval FUNC... --input -` does. Its offer is what a
