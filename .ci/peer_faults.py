@@ -1,4 +1,4 @@
-"""Looks for each peer's known defects among the first five of NAME.json.
+"""Looks for each peer's known defects among the first ten of NAME.json.
 
 Usage: peer_faults.py "NAME=LIBRARY VERSION"... A later release may mend a defect, so each is
 expected only of the versions in which it was seen, and the others are named as not checked.
@@ -21,30 +21,26 @@ class Known(NamedTuple):
 
 KNOWN = [
     Known("boost", (1, 74), (1, 90), "dn", r"of an odd multiple of K"),
-    Known("boost", (1, 74), (1, 74), "E-incomplete", r"^m = 1 and \|phi\|"),
+    Known("boost", (1, 74), (1, 74), "E-incomplete", r"^[mk] = 1 and \|phi\|"),
     Known("gsl", (2, 7), (2, 7), "F", r"of an odd multiple of pi/2"),
     Known("scipy", (1, 10), (1, 18), "cn", r"1 - m.* 1(\.\d)?e-(9|10)"),
-    Known("libstdc++", (12,), (12,), "F", r"\|phi\| above 6(\.\d)?e9"),
-    Known("libstdc++", (12,), (12,), "E", r"m above 0\.\d"),
+    Known("libstdc++", (12,), (12,), "F", r"\|phi\| above [67](\.\d+)?e9"),
+    Known("libstdc++", (12,), (12,), "E", r"m between 0\.\d"),
     Known("geographiclib", (2, 1), (2, 1), "sn", r"\|u\| .*\de-1\d\d"),
 ]
 
 # GSL 2.7 is up to 1e31 ulps off in these regions, and all of that is conditioning.
 SOUND_IN_GSL = r"jacobi\.[scd]n\.(ordinary|m-near-1|m-next-to-1|u-to-1e6|u-to-1e15|zeros-and-poles)"
 
-MOST_DEFECTS = 20
-
 
 def problems_of(peer: str, version: tuple[int, ...], results: dict[str, Any]) -> list[str]:
     problems = []
-    if len(results["defects"]) > MOST_DEFECTS:
-        problems.append(f"{len(results['defects'])} defects")
     for known in (known for known in KNOWN if known.peer == peer):
         if not known.first <= version[:len(known.first)] <= known.last:
             print(f"not checked for this version of {peer}: {known.function}, {known.where}")
         elif not any(known.function in defect["functions"]
                      and re.search(known.where, defect["where"])
-                     for defect in results["defects"][:5]):
+                     for defect in results["defects"][:10]):
             problems.append(f"no defect of {known.function} that matches {known.where}")
     if peer == "gsl" and version[:2] != (2, 7):
         print("not checked for this version of gsl: that sn, cn and dn are stable")

@@ -13,6 +13,7 @@ from typing import Any
 Record = dict[str, Any]
 
 HANG_SECONDS = 3
+SHOWN = 10
 
 INTRODUCTION = """\
 # How other libraries do
@@ -24,8 +25,8 @@ its settings in [`examples/`](../examples) claim. To see one library's for yours
 $ ellcheck gate --settings examples/scipy/ellcheck.toml
 ```
 
-A function has the grade of its worst value, and the inputs are chosen to be hard. So "wrong" may
-mean no more than a NaN at 1e300: the share of sound values and the defects say how much it matters.
+Each entry has the everyday grade, and in brackets the overall one if that is worse. The inputs are
+chosen to be hard, so "wrong" overall may mean no more than a NaN at 1e300.
 """
 
 
@@ -68,12 +69,8 @@ def row(*cells: str) -> str:
 
 
 def grade_text(grade: Record) -> str:
-    counts = grade["counts"]
-    unsound = counts["unstable"] + counts["wrong"]
-    if unsound == 0:
-        return str(grade["grade"])
-    share = 1 - unsound / sum(counts.values())
-    return f"{grade['grade']}; {math.floor(share * 1000) / 10}% sound"
+    everyday, overall = grade["everyday"], grade["grade"]
+    return str(overall) if everyday == overall else f"{everyday} ({overall})"
 
 
 def grade_table(peers: dict[str, Record]) -> list[str]:
@@ -95,13 +92,18 @@ def peer_section(label: str, results: Record) -> list[str]:
              if grade["grade"] not in ("unstable", "wrong")]
     if sound:
         lines += ["No defect was found in " + ", ".join(sound) + ".", ""]
-    lines += [row("", "Functions", "Where", "What", "Example", "Gives", "Right"), "|---" * 7 + "|"]
+    lines += [row("", "Functions", "Where", "Faulty there", "What", "Example", "Gives", "Right"),
+              "|---" * 8 + "|"]
     for rank, defect in enumerate(results["defects"], 1):
         if not replays(defect):
             sys.exit(f"this defect of {label} does not replay: {defect}")
+        if rank > SHOWN:
+            continue
         got = "no value" if defect["got"].startswith("no value") else defect["got"]
-        lines.append(row(str(rank), " ".join(defect["functions"]), defect["where"], defect["what"],
-                         f"`{defect['functions'][0]} {defect['input']}`", got, defect["expected"]))
+        inside = "{faulty} of {tried}".format(**defect["inside"]) if defect["inside"] else ""
+        lines.append(row(str(rank), " ".join(defect["functions"]), defect["where"], inside,
+                         defect["what"], f"`{defect['functions'][0]} {defect['input']}`", got,
+                         defect["expected"]))
     return lines + [""]
 
 
@@ -109,7 +111,7 @@ def main(arguments: list[str]) -> None:
     peers = {label: json.loads(Path(name + ".json").read_text())
              for name, label in (argument.split("=", 1) for argument in arguments)}
     lines = [INTRODUCTION, "## Grades", "", *grade_table(peers), "",
-             "Each library's defects follow, the most harmful first. Every example was replayed",
+             f"The {SHOWN} most harmful defects of each library follow. Every example was replayed",
              "before it was written here. The places are measured, not proved.", ""]
     for label, results in peers.items():
         lines += peer_section(label, results)

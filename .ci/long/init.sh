@@ -9,7 +9,7 @@ actionlint .github/workflows/*.yml
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-for language in c c++ python fortran; do
+for language in c c++ python fortran javascript octave; do
   ellcheck init "$language" --out "$scratch/$language" >/dev/null
   cd "$scratch/$language"
   actionlint .github/workflows/ellcheck.yml

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The gate must find the known defects of five libraries from its regions alone, and say them on one
-# screen. Each defect's example must replay.
+# screen. Each defect's example must replay, and its place must be true by mpmath.
 set -euo pipefail
 
 root=$PWD
@@ -29,3 +29,6 @@ judge geographiclib --settings examples/geographiclib/ellcheck.toml --level quic
 
 /usr/bin/python3 "$root/.ci/peer_faults.py" "${peers[@]}"
 /usr/bin/python3 "$root/reports/peers.py" "${peers[@]}" >/dev/null
+/usr/bin/python3 "$root/.ci/peer_places.py" boost= \
+  {gsl=examples/gsl,scipy=examples/scipy,libstdc++=examples/libstdc++}/ellcheck.toml \
+  geographiclib=examples/geographiclib/ellcheck.toml

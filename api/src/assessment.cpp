@@ -86,6 +86,8 @@ std::string Assessment::grade(std::string_view function) const {
   for (const FunctionGrade& entry : state_->results.grades) {
     if (entry.function != function && function_with_id(entry.function).name != function) continue;
     counts.add(entry.counts);
+    if (entry.counts.total() > 0)
+      counts.add(entry.grade);  // placing a defect may have found a worse one
     undecided += entry.undecided;
   }
   if (counts.total() == 0) throw InputError{"no value of '" + printable(function) + "' was graded"};
@@ -99,9 +101,11 @@ std::vector<FoundDefect> Assessment::defects() const {
   std::vector<FoundDefect> found;
   found.reserve(state_->results.defects.size());
   for (const Defect& defect : state_->results.defects) {
+    const Hits inside = defect.inside.value_or(Hits{});
     found.push_back({defect.functions, std::string{name_of(defect.grade)}, defect.where,
                      defect.what + (defect.diagnosis.empty() ? "" : "; " + defect.diagnosis),
-                     defect.input, defect.got, defect.expected});
+                     defect.input, defect.got, defect.expected, defect.condition, inside.tried,
+                     inside.faulty, defect.occasional});
   }
   return found;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "checks/gate/faults/status.hpp"
 #include "checks/gate/fit.hpp"
 #include "checks/judge/account.hpp"
 #include "checks/model/regression.hpp"
@@ -14,10 +15,11 @@ namespace ellcheck {
 
 namespace {
 
-BaselineStanding standing_of(const Cell& cell, const Mark* mark, bool is_new, bool excusable) {
+BaselineStanding standing_of(const Cell& cell, const Mark* mark, const Regression& worse,
+                             bool is_new, bool excusable) {
   const bool faulty = cell.verdict == Verdict::fail;
   if (mark != nullptr) {
-    if (Regression worse = regression(cell, *mark); !worse.what.empty()) {
+    if (!worse.what.empty()) {
       return {.verdict = Verdict::fail,
               .remark = "worse than its baseline: " + worse.what,
               .input = worse.input};
@@ -99,6 +101,7 @@ Results results_of(Results results, const std::string& candidate) {
   std::erase_if(results.account, is_other);
   std::erase_if(results.grades, is_other);
   std::erase_if(results.defects, is_other);
+  std::erase_if(results.fixed, is_other);
   std::vector<CandidateInfo>& candidates = results.provenance.candidates;
   std::erase_if(candidates, [&](const CandidateInfo& info) { return info.name != candidate; });
   if (candidates.empty()) {
@@ -114,6 +117,8 @@ void hold_to_baseline(Results& results, const Baseline& baseline) {
   require_own_baseline(baseline, candidate);
   require_same_grade(baseline, candidate);
   const KnownFaultRule known_faults{results};
+  clear_statuses(results);
+  results.fixed = fixed_defects(results, baseline);
   bool has_exact_grades = false;
   for (Cell& cell : results.cells) {
     const auto entry = baseline.cells.find(cell.key);
@@ -122,13 +127,19 @@ void hold_to_baseline(Results& results, const Baseline& baseline) {
     const bool is_gated =
         cell.verdict != Verdict::not_applicable || (mark != nullptr && cell.statistics.points > 0);
     if (!same_points(baseline, run) || !is_gated || cell.verdict == Verdict::undecided) continue;
-    cell.baseline = standing_of(cell, mark, mark == nullptr && is_new_to(baseline, cell, run),
-                                known_faults.admits(cell));
+    const PlacedValues values{cell};
+    const CellComparison comparison =
+        mark != nullptr ? compare_cell(values, *mark, baseline) : CellComparison{};
+    cell.baseline =
+        standing_of(cell, mark, comparison.worse, mark == nullptr && is_new_to(baseline, cell, run),
+                    known_faults.admits(cell));
+    if (cell.baseline->verdict == Verdict::fail) blame_defects(values, comparison, results.defects);
     // Its faults may all be known, and what is left cannot be told.
     if (cell.statistics.undecided > 0 && !candidate.own && cell.baseline->remark.empty())
       cell.baseline->verdict = Verdict::undecided;
     has_exact_grades |= mark != nullptr && !mark->graded && cell.rule.grade && !candidate.own;
   }
+  settle_statuses(results);
   for (const CellKey& key : missing_cells(results, baseline)) {
     results.cells.push_back(
         {.key = key,

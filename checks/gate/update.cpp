@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "checks/gate/faults/compare.hpp"
+#include "checks/gate/faults/record.hpp"
 #include "checks/gate/fit.hpp"
 #include "checks/gate/gate.hpp"
 #include "checks/model/regression.hpp"
@@ -39,6 +41,34 @@ std::string mistake_in(const Cell& faulty, const Results& results) {
       return defect.diagnosis;
   }
   return "";
+}
+
+/// Takes off a line the faults that are gone for sure. Returns whether there were any.
+bool drop_mended_faults(Mark& mark, const PlacedValues& values) {
+  if (!mark.graded || values.cell().statistics.points < mark.points) return false;
+  const std::vector<KnownFault> all = mark.graded->faults;
+  return 0 < std::erase_if(mark.graded->faults, [&](const KnownFault& fault) {
+           if (values.size() == 0) return fault.instability > clear_factor;
+           return fault.kind != KnownFault::Kind::range && fault.instability > clear_instability &&
+                  is_mended(fault, all, values);
+         });
+}
+
+/// Whether the new line would know its faults better: by measured places, or as far smaller.
+bool has_tighter_faults(const Mark& now, const Mark& before) {
+  if (!now.graded || !before.graded) return false;
+  const auto is_place = [](const KnownFault& fault) {
+    return fault.kind != KnownFault::Kind::range;
+  };
+  const auto greatest = [](const std::vector<KnownFault>& faults) {
+    return faults.empty() ? 1 : std::ranges::max(faults, {}, &KnownFault::instability).instability;
+  };
+  const std::vector<KnownFault>& old = before.graded->faults;
+  const std::vector<KnownFault>& left = now.graded->faults;
+  if (greatest(old) > clear_instability && std::ranges::none_of(old, is_place) &&
+      std::ranges::any_of(left, is_place))
+    return true;
+  return clear_factor_of_one_value * greatest(left) < greatest(old);
 }
 
 Baseline heading_for(const Results& results, const Baseline* old, const std::string& reason) {
@@ -86,10 +116,12 @@ Baseline updated_baseline(const Results& results, const Baseline* old, const std
         (cell.verdict != Verdict::pass && !(faulty && known_faults.admits(cell))))
       continue;
     const auto entry = baseline.cells.find(cell.key);
-    const Mark* before =
+    Mark* before =
         entry != baseline.cells.end() && entry->second.mark ? &*entry->second.mark : nullptr;
-    bool loosens = before != nullptr ? !regression(cell, *before).what.empty()
+    const PlacedValues values{cell};
+    bool loosens = before != nullptr ? !compare_cell(values, *before, *old).worse.what.empty()
                                      : faulty && old != nullptr && !is_new_to(*old, cell, run);
+    const bool has_mended = before != nullptr && drop_mended_faults(*before, values);
     if (loosens && reason.empty()) continue;
     if (const std::string mistake = before == nullptr && faulty ? mistake_in(cell, results) : "";
         !mistake.empty()) {
@@ -102,11 +134,14 @@ Baseline updated_baseline(const Results& results, const Baseline* old, const std
       loosens = true;
     }
     // Our library gives the same bits in every build.
-    const Mark mark =
+    Mark mark =
         cell.rule.grade && !run.candidates.at(0).own ? graded_mark_of(cell) : exact_mark_of(cell);
+    if (mark.graded) mark.graded->faults = faults_to_record(values, results.defects);
     const bool comparable =
         before != nullptr && same_points(*old, run) && old->required == baseline.required;
-    if (comparable && !loosens && !is_clearly_better(mark, *before)) continue;
+    if (comparable && !loosens && !has_mended && !is_clearly_better(mark, *before) &&
+        !has_tighter_faults(mark, *before))
+      continue;
     BaselineEntry& updated = baseline.cells[cell.key];
     updated.mark = mark;
     if (loosens) updated.reason += (updated.reason.empty() ? "" : "; ") + one_line(reason);
@@ -120,6 +155,8 @@ BaselineUpdate update_baseline_file(const std::filesystem::path& file, const Res
   std::optional<Baseline> old;
   if (exists(file)) old = parse_baseline(read_text_file(file), file.string());
   BaselineUpdate update{updated_baseline(results, old ? &*old : nullptr, reason)};
+  if (old) update.fixed = fixed_defects(results, *old);
+  for (FixedDefect& fixed : update.fixed) fixed.recorded = true;
   // With no cells nothing was checked, which the verdict will say.
   update.written = !update.baseline.cells.empty() && old != update.baseline;
   if (update.written) replace_file(file, format_baseline(update.baseline));

@@ -88,6 +88,13 @@ std::optional<Ulps> ulp_error(const Complex& value, const reference::Value& trut
       kept_digits(norm_of(in_ulps(value.re, truth.value.re), in_ulps(value.im, truth.value.im)))};
 }
 
+bool has_no_right_digit(const Observation& observation, const NumberType& type) {
+  constexpr long greatest_exponent = 1023;  // of an error
+  const auto exponent = static_cast<int>(std::min<long>(type.precision - 4, greatest_exponent));
+  return observation.counted_grade() == Grade::wrong &&
+         observation.error >= std::ldexp(1.0, exponent);
+}
+
 Observation measure_reply(const Function& function, const Point& point, const Reply& reply,
                           const reference::Value& truth) {
   if (reply.unjudged) return Observation::undecided();

@@ -30,6 +30,9 @@ struct Ulps {
 /// A finite error in ulps, without the digits that are the reference's own rounding.
 [[nodiscard]] double kept_digits(double error);
 
+/// Whether a value is missing, or wrong by a sixteenth of the truth or more.
+[[nodiscard]] bool has_no_right_digit(const Observation& observation, const NumberType& type);
+
 /// A candidate's reply against `truth`, which is from truth_at; without a grade. It may decline
 /// wherever no finite number is right, and where a real function's value is not real. A malfunction
 /// always fails.

@@ -28,4 +28,14 @@ std::string reply_text(const Reply& reply, const Point& point) {
   return number_text(reply.exact(), point.type, point.is_complex() || reply.value.imag() != 0);
 }
 
+bool declines(const Reply& reply) {
+  const bool no_number = std::isnan(reply.value.real()) || std::isnan(reply.value.imag());
+  return !reply.malfunction && (no_number || !reply.refusal.empty());
+}
+
+bool differ(const Reply& first, const Reply& second, const Point& point) {
+  return !first.unjudged && !second.unjudged && (first.refusal.empty() || second.refusal.empty()) &&
+         reply_text(first, point) != reply_text(second, point);
+}
+
 }  // namespace ellcheck

@@ -36,4 +36,10 @@ struct Reply {
 /// The value, or "no value: " and the refusal.
 [[nodiscard]] std::string reply_text(const Reply& reply, const Point& point);
 
+/// Whether it is NaN or an orderly refusal.
+[[nodiscard]] bool declines(const Reply& reply);
+
+/// Whether two replies to one point differ. The words of two refusals may, by an address or so.
+[[nodiscard]] bool differ(const Reply& first, const Reply& second, const Point& point);
+
 }  // namespace ellcheck

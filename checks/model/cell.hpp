@@ -84,19 +84,9 @@ struct Detail {
 /// A value that is unstable or wrong. Its instability is its error over what a stable value may
 /// have, so it is above 1, and infinite where there is no value.
 struct UnsoundValue {
-  double at = 0;  ///< The argument of the span that holds it.
   double instability = 0;
   std::string input;
   bool lost = false;  ///< It has no right digit, and so cannot get worse.
-};
-
-/// A range of one argument in which a cell has unsound values.
-struct UnsoundSpan {
-  std::string argument;
-  double low = 0;
-  double high = 0;
-  double instability = 0;              ///< The greatest in the range.
-  std::vector<UnsoundValue> examples;  ///< The worst, and those nearest the ends.
 };
 
 /// Where along one argument a cell's errors lie. Its points are taken in the order of that
@@ -153,10 +143,9 @@ struct Cell {
   std::uint64_t revision = 1;     ///< Of the checks that first had it.
   bool derived = false;           ///< ellcheck built the function from others of the candidate's.
   std::vector<std::string> fatal_inputs;  ///< Those at which a program crashed, quit or hung.
-  /// They let a baseline tell a new fault from a known one in the same cell.
-  std::vector<UnsoundSpan> unsound_spans;
-  std::vector<UnsoundValue> unsound;  ///< All of them, or a thousand that are spread among them.
-  std::optional<Grading> grading;     ///< For a function's values, unless they are derived.
+  /// They let a baseline tell a new fault from a known one. Of many, only some are kept.
+  std::vector<UnsoundValue> unsound;
+  std::optional<Grading> grading;  ///< For a function's values, unless they are derived.
   std::string parameter;  ///< The form in which its points have it: "m", "k", "m1" or empty.
   std::string diagnosis;  ///< A usual mistake that gives its values, if one does.
   std::vector<ErrorProfile> profiles;

@@ -72,6 +72,20 @@ struct PlaceAxis {
   std::vector<double> sound;
 };
 
+/// Holds faulty values at the outskirts of a defect, among sound ones. It is not measured.
+struct FringePlace {
+  std::string function;
+  std::string condition;
+};
+
+/// The value of a defect that has lost the most digits.
+struct WorstValue {
+  std::string function;
+  std::string input;
+  std::string got;
+  std::string expected;
+};
+
 /// Whether a baseline has a defect on record.
 enum class DefectStatus { added, known };
 
@@ -88,20 +102,18 @@ struct Defect {
   std::string expected;
   std::string replay;
   std::vector<std::string> cells;  ///< The ids of those that hold its values.
-  /// `where` as comparisons in the formula language, joined by "and". "true" is everywhere.
+  /// `where` as comparisons in the formula language, joined by "and".
   std::string condition;
-  /// A wider condition, which also holds the stray faulty values at the place's fringe.
-  std::string reach;
+  std::vector<FringePlace> fringe;
   std::optional<Hits> inside;          ///< Absent if the candidate could not be asked.
   bool occasional = false;             ///< Many values in its place are sound.
   bool varies = false;                 ///< The candidate has answered one input in two ways.
   bool everyday = false;               ///< Some of its values are at everyday inputs.
   bool complex = false;                ///< Its inputs are complex.
-  std::string parameter;               ///< The form in which they have it: "m", "k", "m1" or empty.
-  double instability = 0;              ///< The greatest; infinite where there is no value.
-  std::string worst_input;             ///< Of the first function, like the next.
-  std::vector<std::string> inputs;     ///< Up to 32 faulty ones, from the example and the worst on.
+  std::optional<WorstValue> worst;     ///< Absent if it is hardly worse than the example.
+  std::vector<std::string> inputs;     ///< Up to 32 faulty ones of the first function.
   std::vector<PlaceAxis> picture;      ///< Up to two axes.
+  double harm = 0;                     ///< It orders the defects, and is not stored.
   std::optional<DefectStatus> status;  ///< This and the next are set under a baseline.
   std::string remark;
 };
@@ -116,6 +128,7 @@ struct UnsoundSample {
   double true_size = 0;
   Grade grade = Grade::wrong;
   double instability = 0;
+  bool lost = false;
   std::vector<std::string> wide;  ///< Both parts in full, if doubles do not hold the type.
 };
 
@@ -123,9 +136,8 @@ struct UnsoundSample {
 struct CellSamples {
   std::string impl;  ///< For replay commands.
   std::vector<UnsoundSample> unsound;
-  /// Packed points, each followed by the size of the true value there.
+  /// Packed points with sound values, each followed by the size of the true value there.
   std::vector<double> accurate;
-  std::vector<double> accurate_probes;  ///< The same, for inputs that were tried beside a defect.
 };
 
 }  // namespace ellcheck

@@ -11,21 +11,20 @@
 #include "checks/support/text.hpp"
 
 namespace ellcheck {
-namespace {
 
 double rounded_up(double error) {
+  if (std::isinf(error)) return error;
   const std::string text = format_error(error);
   double value = INFINITY;
   std::from_chars(text.data(), text.data() + text.size(), value);
   return std::min(value, DBL_MAX);  // rounding up may have left the range of doubles
 }
 
-}  // namespace
-
 Mark exact_mark_of(const Cell& cell) {
   const Statistics& statistics = cell.statistics;
   Mark mark{statistics.points,          statistics.failures,           statistics.over_budget,
             rounded_up(statistics.max), rounded_up(statistics.median), statistics.declined};
+  mark.lost = std::max(statistics.failures, cell.grading ? cell.grading->lost : 0);
   for (const std::string& input : cell.fatal_inputs) mark.fatal_inputs->insert(input_digest(input));
   return mark;
 }
@@ -40,11 +39,6 @@ Mark graded_mark_of(const Cell& cell) {
     for (const HistogramBin& bin : cell.statistics.histogram) {
       if (bin.upper > large_errors[i]) graded.large[i] += bin.count;
     }
-  }
-  for (const UnsoundSpan& span : cell.unsound_spans) {
-    const double instability =
-        std::isinf(span.instability) ? span.instability : rounded_up(span.instability);
-    graded.spans.push_back({span.argument, span.low, span.high, instability});
   }
   mark.graded = graded;
   return mark;

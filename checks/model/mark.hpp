@@ -22,13 +22,19 @@ inline constexpr std::array large_errors{0x1p4,  0x1p8,  0x1p12, 0x1p16,
 /// at the edge of a defect.
 inline constexpr double clear_instability = 16;
 
-/// A range of one argument in which a cell is known to have unsound values.
-struct KnownSpan {
-  std::string argument;
-  double low = 0;
-  double high = 0;
-  double instability = 0;  ///< The greatest in the range, rounded up.
-  bool operator==(const KnownSpan&) const = default;
+/// A place in which a cell is known to have unsound values.
+struct KnownFault {
+  enum class Kind {
+    defect,   ///< The measured place of a defect.
+    varying,  ///< That of one whose values differ from call to call, and have no right digit.
+    range,    ///< The fringe of a defect, or other bounds for values outside its place.
+  };
+
+  Kind kind = Kind::defect;
+  std::string condition;
+  /// The greatest there, rounded up. It is infinite if a value has no right digit.
+  double instability = 0;
+  bool operator==(const KnownFault&) const = default;
 };
 
 /// What a gate that requires a grade keeps of a cell.
@@ -36,7 +42,7 @@ struct GradedMark {
   GradeCounts counts;
   /// How many values miss by more than each of `large_errors`, or are missing.
   std::array<std::uint64_t, large_errors.size()> large{};
-  std::vector<KnownSpan> spans;
+  std::vector<KnownFault> faults;
   bool operator==(const GradedMark&) const = default;
 };
 
@@ -52,14 +58,18 @@ struct Mark {
   /// one.
   std::optional<std::set<std::string>> fatal_inputs{std::in_place};
   std::optional<GradedMark> graded;
+  std::uint64_t lost = 0;  ///< Values with no right digit, the failures among them.
   bool operator==(const Mark&) const = default;
 };
 
 /// The figures as they are, which no later run may exceed.
 [[nodiscard]] Mark exact_mark_of(const Cell& cell);
 
-/// The grades and the known faults, for code whose rounding errors change from build to build.
+/// The grades, for code whose rounding errors change from build to build. The gate adds the faults.
 [[nodiscard]] Mark graded_mark_of(const Cell& cell);
+
+/// An error or an instability as a mark holds it.
+[[nodiscard]] double rounded_up(double error);
 
 /// Six hexadecimal digits that stand for an input in a baseline.
 [[nodiscard]] std::string input_digest(std::string_view input);

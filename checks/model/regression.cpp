@@ -10,50 +10,9 @@
 namespace ellcheck {
 namespace {
 
-/// The greatest of many rounding errors changes by far less than this between builds.
-constexpr double clear_factor = 4;
-/// A single one may have been small by luck, but this much smaller less than once in a hundred.
-constexpr double clear_factor_of_one_value = 64;
-
 /// Eight points share each parameter or lattice, and may share its luck. If each such group is
 /// counted by the toss of a coin, two counts differ by about 3 sqrt(count).
 double most_by_chance(double count) { return count + 8 + 6 * std::sqrt(count); }
-
-/// The instability up to which a value passes at this place on one argument.
-double allowed_instability(const Mark& before, const GradedMark& known, const std::string& argument,
-                           double at) {
-  // No stable value had an instability above its error over 16, or above 1.
-  double elsewhere = std::clamp(clear_factor * before.max / 16, 1.0, clear_factor);
-  double here = 0;
-  for (const KnownSpan& span : known.spans) {
-    elsewhere = std::max(elsewhere, std::min(clear_factor * span.instability, clear_instability));
-    if (span.argument == argument && span.low <= at && at <= span.high) {
-      here = std::max(here, clear_factor_of_one_value * span.instability);
-    }
-  }
-  return std::max(here, elsewhere);
-}
-
-Regression new_unsound_value(const Cell& cell, const Mark& before, const GradedMark& known) {
-  Regression found;
-  double greatest_excess = 1;
-  for (const UnsoundSpan& span : cell.unsound_spans) {
-    for (const UnsoundValue& value : span.examples) {
-      const double allowed = allowed_instability(before, known, span.argument, value.at);
-      if (value.instability <= greatest_excess * allowed) continue;
-      greatest_excess = value.instability / allowed;
-      const std::string state =
-          std::isinf(value.instability)
-              ? "no right value"
-              : format_error(value.instability) + " times the error of a stable value";
-      found = {fmt::format("{} at {}, where {}", state, value.input,
-                           allowed > clear_instability ? "the known fault was far smaller"
-                                                       : "no fault was known"),
-               value.input};
-    }
-  }
-  return found;
-}
 
 /// How many errors are surely above `limit`. The histogram may hide some more.
 std::uint64_t errors_surely_above(const Statistics& statistics, double limit) {
@@ -88,6 +47,7 @@ struct Limit {
   double now = 0;
   double before = 0;
   double most = before;
+  bool of_faults = true;
 };
 
 Limit count_limit(std::string name, std::uint64_t now, std::uint64_t before, bool by_chance) {
@@ -95,36 +55,49 @@ Limit count_limit(std::string name, std::uint64_t now, std::uint64_t before, boo
   return {std::move(name), static_cast<double>(now), was, by_chance ? most_by_chance(was) : was};
 }
 
-void add_error_limits(const Cell& cell, const Mark& now, const Mark& before,
-                      std::vector<Limit>& limits) {
-  const bool explained = new_values_explain(cell, before);
+/// Whether the values with no right digit could make up all that exceeds the former maximum.
+bool garbage_explains(const Cell& cell, const Mark& now, const Mark& before) {
+  const std::uint64_t garbage = now.lost - now.failures;
+  return garbage > 0 && now.lost <= before.lost + before.lost / 4 &&
+         errors_surely_above(cell.statistics, before.max) <= garbage;
+}
+
+std::vector<Limit> error_limits(const Cell& cell, const Mark& now, const Mark& before) {
+  std::vector<Limit> limits{
+      count_limit("points without a value", now.failures, before.failures, false)};
+  limits.back().most = static_cast<double>(before.lost);
+  const bool explained = new_values_explain(cell, before) || garbage_explains(cell, now, before);
   if (!explained) limits.push_back({"greatest error", now.max, before.max});
   const std::uint64_t mended = before.failures - std::min(before.failures, now.failures);
   limits.push_back(count_limit("points over budget", now.over_budget, before.over_budget, false));
   limits.back().most += static_cast<double>(mended);
   // The medians of different sets of points say nothing about each other.
-  if (!explained && now.declined == before.declined)
+  if (!explained && now.declined == before.declined && now.failures <= before.failures)
     limits.push_back({"median error", now.median, before.median});
+  return limits;
 }
 
-void add_grade_limits(const Cell& cell, const Mark& now, const Mark& before,
-                      std::vector<Limit>& limits) {
+std::vector<Limit> grade_limits(const Cell& cell, const Mark& now, const Mark& before,
+                                std::uint64_t varying) {
+  std::vector<Limit> limits{count_limit("values with no right digit", now.lost, before.lost, true)};
   const GradedMark& graded = now.graded.value();
   const GradedMark& known = before.graded.value();
   const auto add_count = [&](Grade grade) -> Limit& {
-    return limits.emplace_back(count_limit(fmt::format("values worse than {}", name_of(grade)),
-                                           graded.counts.worse_than(grade),
-                                           known.counts.worse_than(grade), true));
+    Limit& limit = limits.emplace_back(
+        count_limit(fmt::format("values worse than {}", name_of(grade)),
+                    graded.counts.worse_than(grade), known.counts.worse_than(grade), true));
+    limit.of_faults = grade >= Grade::stable;
+    return limit;
   };
   // A few values just over the limit of rounded or faithful are no clear fall from that grade.
   if (const Grade was = known.counts.worst();
-      was <= Grade::faithful && graded.counts.worse_than(was) > 0) {
-    limits.push_back(
-        {"greatest error", now.max, before.max, clear_factor * std::max(0.5, before.max)});
+      was <= Grade::faithful && graded.counts.worse_than(was) > 0 && varying == 0) {
+    limits.push_back({"greatest error", now.max, before.max,
+                      clear_factor * std::max(0.5, before.max), now.max > stable_ulps});
     add_count(was).most = std::max(16.0, static_cast<double>(now.points) / 4);
   }
   for (const Grade grade :
-       {cell.rule.grade.value_or(Grade::stable), Grade::stable, Grade::unstable}) {
+       {Grade::stable, Grade::unstable, cell.rule.grade.value_or(Grade::stable)}) {
     Limit& limit = add_count(grade);
     // Unlike the limit of a stable value, those of the better grades are promises to the bit.
     if (grade < Grade::stable && limit.before == 0) limit.most = 0;
@@ -134,33 +107,29 @@ void add_grade_limits(const Cell& cell, const Mark& now, const Mark& before,
     limits.push_back(
         count_limit(fmt::format("errors above {} ulp (before, above {})",
                                 format_error(large_errors[i]), format_error(large_errors[i - 1])),
-                    graded.large[i], known.large[i - 1], true));
+                    graded.large[i], std::max(known.large[i - 1], before.lost), true));
   }
+  for (Limit& limit : limits) limit.most += static_cast<double>(varying);
+  return limits;
 }
 
 }  // namespace
 
-Regression regression(const Cell& cell, const Mark& before) {
+Regression regression(const Cell& cell, const Mark& before, std::uint64_t varying) {
   const Mark now = before.graded ? graded_mark_of(cell) : exact_mark_of(cell);
   if (now.points < before.points) return {fmt::format("points {} → {}", before.points, now.points)};
   for (const std::string& input : cell.fatal_inputs) {
     if (before.fatal_inputs && !before.fatal_inputs->contains(input_digest(input))) {
-      return {"a new crash or hang at " + input, input};
+      return {"a new crash or hang at " + input, input, true};
     }
   }
-  std::vector<Limit> limits{count_limit("points without a value", now.failures, before.failures,
-                                        before.graded.has_value())};
-  if (before.graded) {
-    if (!cell.grading && cell.statistics.measured() > 0) return {"it has no grades to compare"};
-    if (Regression found = new_unsound_value(cell, before, *before.graded); !found.what.empty())
-      return found;
-    add_grade_limits(cell, now, before, limits);
-  } else {
-    add_error_limits(cell, now, before, limits);
-  }
-  for (const auto& [name, figure, was, most] : limits) {
+  if (before.graded && !cell.grading && cell.statistics.measured() > 0)
+    return {"it has no grades to compare"};
+  for (const auto& [name, figure, was, most, of_faults] :
+       before.graded ? grade_limits(cell, now, before, varying) : error_limits(cell, now, before)) {
     if (figure > most)
-      return {fmt::format("{} {} → {}", name, format_exactly(was), format_exactly(figure))};
+      return {fmt::format("{} {} → {}", name, format_exactly(was), format_exactly(figure)), "",
+              of_faults};
   }
   return {};
 }
@@ -168,20 +137,13 @@ Regression regression(const Cell& cell, const Mark& before) {
 bool is_clearly_better(const Mark& now, const Mark& before) {
   if (!now.graded || !before.graded) return true;
   if (now.points != before.points || now.fatal_inputs != before.fatal_inputs) return true;
-  if (clear_factor * std::max(0.5, now.max) < before.max) return true;
+  if (now.lost == 0 && clear_factor * std::max(0.5, now.max) < before.max) return true;
   for (const Grade grade : {Grade::rounded, Grade::faithful, Grade::stable, Grade::unstable}) {
     const Limit back = count_limit("", before.graded->counts.worse_than(grade),
                                    now.graded->counts.worse_than(grade), true);
     if (back.now > back.most) return true;
   }
-  const std::vector<KnownSpan>& left = now.graded->spans;
-  const auto is_mended = [&](const KnownSpan& old) {
-    return std::none_of(left.begin(), left.end(), [&](const KnownSpan& span) {
-      return span.argument == old.argument && span.low <= old.high && old.low <= span.high &&
-             clear_factor_of_one_value * span.instability >= old.instability;
-    });
-  };
-  return std::any_of(before.graded->spans.begin(), before.graded->spans.end(), is_mended);
+  return false;
 }
 
 }  // namespace ellcheck

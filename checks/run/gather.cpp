@@ -9,6 +9,7 @@
 
 #include "checks/functions/defects/summary.hpp"
 #include "checks/judge/coverage.hpp"
+#include "checks/run/runner.hpp"
 #include "checks/support/errors.hpp"
 
 namespace ellcheck {
@@ -56,7 +57,8 @@ std::string_view mismatch(const Provenance& a, const Provenance& b) {
 
 }  // namespace
 
-Results gather(Provenance provenance, std::vector<Results> parts) {
+Results gather(Provenance provenance, std::vector<Results> parts,
+               const std::vector<CandidatePtr>& candidates) {
   Results whole{std::move(provenance), in_job_order(parts, &Results::cells),
                 in_job_order(parts, &Results::claims), distinct_findings(parts),
                 in_job_order(parts, &Results::figures)};
@@ -65,11 +67,12 @@ Results gather(Provenance provenance, std::vector<Results> parts) {
   }
   std::sort(whole.unjudged.begin(), whole.unjudged.end());
   account_for_functions(whole);
-  if (whole.provenance.shard.count == 1) summarize_grades(whole);
+  if (whole.provenance.shard.count == 1)
+    summarize_grades(whole, run_share(defect_jobs(whole, candidates), {}, {}));
   return whole;
 }
 
-Results merge_shards(std::vector<Results> shards) {
+Results merge_shards(std::vector<Results> shards, const std::vector<CandidatePtr>& candidates) {
   if (shards.empty()) throw InputError{"there are no shards to merge"};
   Provenance whole = shards.front().provenance;
   const Shard first = whole.shard;
@@ -91,7 +94,7 @@ Results merge_shards(std::vector<Results> shards) {
   }
   if (first.count == 1) return std::move(shards.front());  // whole already, with its defects
   whole.shard = {};
-  return gather(std::move(whole), std::move(shards));
+  return gather(std::move(whole), std::move(shards), candidates);
 }
 
 }  // namespace ellcheck

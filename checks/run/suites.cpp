@@ -16,7 +16,8 @@
 namespace ellcheck {
 
 Results run_jobs(const RunRequest& request, const Jobs& jobs, const Progress& progress) {
-  return gather(provenance_of(request), run_share(jobs, request.shard, progress));
+  return gather(provenance_of(request), run_share(jobs, request.shard, progress),
+                request.plan.candidates);
 }
 
 Results run_checks(const RunRequest& request, const Progress& progress) {

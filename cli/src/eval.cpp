@@ -5,9 +5,11 @@
 #include <memory>
 
 #include "checks/candidates/implementations/make_candidate.hpp"
+#include "checks/candidates/settings/settings.hpp"
 #include "checks/catalogue/known_types.hpp"
 #include "checks/catalogue/truth.hpp"
 #include "checks/support/errors.hpp"
+#include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
 #include "checks/tables/eval/evaluation.hpp"
 #include "command.hpp"
@@ -21,6 +23,7 @@ struct EvalOptions {
   std::vector<std::string> words;
   std::string input;
   std::string impl;
+  std::string settings;
   std::string type;
   std::string digits;
   std::string inputs;
@@ -28,6 +31,22 @@ struct EvalOptions {
   TableOptions table;
   bool degrees = false;
 };
+
+/// The candidate, as far as the settings and the options describe it. The options go first.
+Settings settings_for(const EvalOptions& options) {
+  Settings settings = options.settings.empty()
+                          ? Settings{}
+                          : parse_settings(read_text_file(options.settings), options.settings);
+  if (!options.type.empty()) settings.type = type_named(options.type);
+  if (!options.impl.empty()) {
+    settings.impl = options.impl;
+    settings.folder.clear();
+  }
+  if (settings.impl.empty() && !options.settings.empty())
+    throw InputError{"the settings file has no 'impl'; add one, or give --impl"};
+  settings.functions_are_named = true;
+  return settings;
+}
 
 EvalRequest eval_request(const EvalOptions& options) {
   EvalRequest request{.table = options.input,
@@ -46,10 +65,9 @@ EvalRequest eval_request(const EvalOptions& options) {
   if (request.functions.empty()) {
     throw InputError{"name a function, as in 'ellcheck eval sn u=1 m=0.5'"};
   }
-  if (!options.type.empty()) {
-    request.rules.type = type_named(options.type);
-    request.digits = std::max(request.digits, truth_digits(request.rules.type));
-  }
+  const Settings settings = settings_for(options);
+  request.rules.type = settings.type;
+  request.digits = std::max(request.digits, truth_digits(settings.type));
   if (options.impl == "reference") {
     if (!options.digits.empty()) request.digits = read_digits(options.digits);
     return request;
@@ -58,9 +76,12 @@ EvalRequest eval_request(const EvalOptions& options) {
       !hint.empty()) {
     throw InputError{fmt::format("unknown candidate '{}'{}", printable(options.impl), hint)};
   }
-  request.reference_steps_in = options.impl.empty();
-  request.candidate = make_candidate(options.impl.empty() ? std::string{own_name} : options.impl,
-                                     request.rules.type);
+  request.reference_steps_in = settings.impl.empty();
+  request.candidate =
+      !options.settings.empty()
+          ? make_candidate(settings)
+          : make_candidate(settings.impl.empty() ? std::string{own_name} : settings.impl,
+                           settings.type);
   if (!options.digits.empty()) throw InputError{"--digits needs --impl reference"};
   if (request.rules.reading == InputReading::exact) {
     throw InputError{"--inputs exact needs --impl reference; the others take doubles"};
@@ -96,6 +117,8 @@ const Registration eval_command{{
       options.flag("--degrees", given->degrees, "Amplitudes and modular angles are in degrees");
       options.nonempty_option("--impl", "NAME", given->impl,
                               "lib (the default), boost, reference or exec:COMMAND");
+      options.nonempty_option("--settings", "FILE", given->settings,
+                              "A TOML file that describes the candidate");
       options.option("--type", "TYPE", given->type,
                      "It computes in float, double, long-double, float128 or N bits");
       options.option("--digits", "N", given->digits, "Digits from the reference (30)");

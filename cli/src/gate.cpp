@@ -26,6 +26,7 @@ struct GateOptions {
   std::string baseline;
   bool update = false;
   bool all = false;
+  bool upstream = false;
   std::string loosen;
   VerdictFiles verdict_files;
   std::string from;
@@ -38,6 +39,8 @@ void check_gate_usage(const GateOptions& options) {
   if (!options.loosen.empty() && options.loosen.find_first_not_of(" \t\r\n") == std::string::npos) {
     throw InputError{"--loosen needs a reason"};
   }
+  if (options.upstream && options.format != "text")
+    throw InputError{"--upstream prints text; leave out --format"};
   const RunOptions& run = options.run;
   if (options.update && !run.shard.empty()) {
     throw InputError{"one shard cannot update a baseline; merge the shards and use --from"};
@@ -67,6 +70,14 @@ void require_safe_files(const GateOptions& options, const std::filesystem::path&
   require_safe_outputs(files);
 }
 
+std::string gate_output(const Results& results, const GateOptions& options) {
+  if (options.format == "json") return reports::gate_json(results);
+  if (options.upstream)
+    return reports::upstream_text(results) + reports::gate_verdict(results, use_colour());
+  return reports::gate_text(results, use_colour(),
+                            options.all ? reports::Length::all : reports::Length::screen);
+}
+
 Exit run_gate(GateOptions options) {
   check_gate_usage(options);
   options.run = options.run.with_found_settings();
@@ -81,13 +92,16 @@ Exit run_gate(GateOptions options) {
     require_same_grade(*baseline.contents, candidate);
 
   if (!results) results = run_checks(request_for(options.run, baseline.contents), show_progress());
+  clear_statuses(*results);
   if (!out.empty()) replace_file(out, to_json(*results));
+  std::vector<FixedDefect> recorded;
   if (options.update) {
     const BaselineUpdate update = update_baseline_file(baseline.path, *results, options.loosen);
     if (!update.baseline.cells.empty()) {
       fmt::print(stderr, "{} {}\n", update.written ? "wrote the baseline" : "nothing to tighten in",
                  baseline.origin);
       baseline.contents = update.baseline;
+      recorded = update.fixed;
     }
   } else {
     const bool has_budgets = !candidate.required && results->provenance.candidates[0].has_budgets;
@@ -95,10 +109,16 @@ Exit run_gate(GateOptions options) {
                has_budgets ? "the stated budgets, or else " : "", name_of(candidate.grade()),
                baseline.contents ? " and " + baseline.origin : "; there is no baseline");
   }
-  if (baseline.contents) hold_to_baseline(*results, *baseline.contents);
-  const auto length = options.all ? reports::Length::all : reports::Length::screen;
-  fmt::print("{}", options.format == "json" ? reports::gate_json(*results)
-                                            : reports::gate_text(*results, use_colour(), length));
+  if (baseline.contents) {
+    std::optional<Results> to_store = out.empty() ? std::nullopt : results;
+    hold_to_baseline(*results, *baseline.contents);
+    if (options.update) results->fixed = recorded;
+    if (to_store && results->defects.size() + results->fixed.size() > 0) {
+      adopt_statuses(*to_store, *results);
+      replace_file(out, to_json(*to_store));
+    }
+  }
+  fmt::print("{}", gate_output(*results, options));
   options.verdict_files.write(*results);
   return exit_for(verdict_of(*results));
 }
@@ -122,6 +142,8 @@ const Registration gate_command{{
       options.nonempty_option("--from", "FILE.json", gate->from,
                               "Judge stored results, and compute nothing");
       options.flag("--all", gate->all, "Print every defect and check in full, not one screen");
+      options.flag("--upstream", gate->upstream,
+                   "Print each defect as a paragraph for the library's maintainers");
       options.choice("--format", {"text", "json"}, gate->format, "The format of standard output");
       return [gate] { return run_gate(*gate); };
     },

@@ -21,12 +21,21 @@ struct Language {
   std::string_view run;      ///< Run in the adaptor's folder.
 };
 
-constexpr std::array<Language, 4> languages{{
+constexpr std::array<Language, 6> languages{{
     {"c", "answer.c", "cc -O2 ellcheck/answer.c -o ellcheck/answer -lm", "./answer"},
     {"c++", "answer.cpp", "c++ -O2 ellcheck/answer.cpp -o ellcheck/answer", "./answer"},
     {"python", "answer.py", "", "python3 answer.py"},
     {"fortran", "answer.f90", "gfortran -O2 ellcheck/answer.f90 -o ellcheck/answer", "./answer"},
+    {"javascript", "answer.mjs", "", "node answer.mjs"},
+    {"octave", "answer.m", "", "octave-cli --norc --no-history answer.m"},
 }};
+
+std::vector<std::string> language_names() {
+  std::vector<std::string> names;
+  names.reserve(languages.size());
+  for (const Language& known : languages) names.emplace_back(known.name);
+  return names;
+}
 
 /// A file of examples/init/ for this language. A line whose placeholder is empty is left out.
 std::string starter_file(std::string_view name, const Language& language) {
@@ -49,7 +58,7 @@ Exit run_init(const std::string& name, const std::filesystem::path& folder) {
   const auto* language = std::find_if(languages.begin(), languages.end(),
                                       [&](const Language& known) { return known.name == name; });
   if (language == languages.end()) {
-    throw InputError{"init needs the language of your functions: c, c++, python or fortran"};
+    throw InputError{"init needs the language of your functions: " + join(language_names(), ", ")};
   }
   const std::array<std::pair<std::filesystem::path, std::string_view>, 3> files{{
       {folder / "ellcheck" / language->adaptor, language->adaptor},
@@ -86,10 +95,7 @@ const Registration init_command{{
     [](Options& options) -> Action {
       const auto language = std::make_shared<std::string>();
       const auto folder = std::make_shared<std::string>();
-      std::vector<std::string> names;
-      names.reserve(languages.size());
-      for (const Language& known : languages) names.emplace_back(known.name);
-      options.choice("language", names, *language, "The language of your functions");
+      options.choice("language", language_names(), *language, "The language of your functions");
       options.option("--out", "DIR", *folder, "Your project's folder, if not this one");
       return [language, folder] { return run_init(*language, *folder); };
     },

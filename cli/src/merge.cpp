@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
 #include <reports/folder.hpp>
 
@@ -9,6 +10,7 @@
 #include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
 #include "run_options.hpp"
+#include "stored_results.hpp"
 
 namespace ellcheck::cli {
 namespace {
@@ -16,14 +18,53 @@ namespace {
 struct MergeOptions {
   std::vector<std::string> files;
   std::string out = "-";
+  RunOptions run;
 };
+
+/// Those that are built in, and the programs that the user names. A command that stands in a file
+/// of results is never run.
+std::vector<CandidatePtr> candidates_to_ask(const Provenance& run, RunOptions options) {
+  const bool is_told = !options.impls.empty() || !options.settings.empty();
+  options.only = run.only;
+  options = options.with_found_settings();
+  std::vector<CandidatePtr> found;
+  for (const CandidateInfo& info : run.candidates) {
+    RunOptions own = options;
+    own.type = info.type;
+    if (info.required) own.require = name_of(*info.required);
+    const auto take_from = [&](const RunOptions& source) {
+      for (const CandidatePtr& candidate : source.request("merge", {}).plan.candidates) {
+        if (is_candidate_of(info, *candidate)) found.push_back(candidate);
+      }
+      return !found.empty() && found.back()->name() == info.name;
+    };
+    if (take_from(own)) continue;
+    const bool is_built_in = run.settings.empty() && (info.own || info.name == "boost");
+    if (is_built_in && take_from({.impls = {info.name}, .type = info.type, .require = own.require}))
+      continue;
+    if (is_told)
+      throw InputError{fmt::format("the shards are of '{}', which the options do not name",
+                                   printable(info.description))};
+  }
+  return found;
+}
 
 Exit run_merge(const MergeOptions& options) {
   if (options.files.empty()) throw InputError{"merge needs the results of the shards"};
   std::vector<Results> shards;
   shards.reserve(options.files.size());
   for (const std::string& file : options.files) shards.push_back(read_results(results_file(file)));
-  const Results whole = merge_shards(std::move(shards));
+  const std::vector<CandidatePtr> candidates =
+      candidates_to_ask(shards.front().provenance, options.run);
+  const Results whole = merge_shards(std::move(shards), candidates);
+  if (std::ranges::any_of(whole.defects, [&](const Defect& defect) {
+        return !defect.inside &&
+               std::ranges::count(candidates, defect.candidate, &Candidate::name) == 0;
+      })) {
+    fmt::print(stderr,
+               "the places of the defects are not measured; for that, give merge the run's "
+               "--settings or --impl\n");
+  }
 
   const std::filesystem::path out = results_file(options.out);
   if (out == "-") {
@@ -59,6 +100,10 @@ const Registration merge_command{{
       options.option(
           "--out", "FILE.json|DIR", merge->out,
           "A file for the results or a folder for a report, in place of standard output");
+      options.option("--settings", "FILE", merge->run.settings,
+                     "Those of the shards, so that the places of defects can be measured");
+      options.option("--impl", "NAME", merge->run.impls,
+                     "The candidate of the shards, for the same");
       return [merge] { return run_merge(*merge); };
     },
 }};

@@ -76,7 +76,8 @@ Exit run_report(ReportOptions options) {
   std::optional<Results> old;
   if (!options.against.empty()) old = read_results(results_file(options.against));
   const Results* earlier = old ? &*old : nullptr;
-  const Results results = results_to_report(options);
+  Results results = results_to_report(options);
+  if (old) results.defect_changes = compare_defects(*old, results);
 
   const std::filesystem::path folder = std::filesystem::absolute(options.out).lexically_normal();
   const auto shown = [&](const char* name) { return printable((folder / name).string(), 4096); };

@@ -64,6 +64,7 @@ std::vector<CandidatePtr> candidates_from(std::vector<Settings> all, const RunOp
     if (!options.require.empty()) settings.required = required_grade_named(options.require);
     if (!options.type.empty()) settings.type = type_named(options.type);
     settings.may_run = options.may_run;
+    settings.remark = [](const std::string& text) { fmt::print(stderr, "ellcheck: {}\n", text); };
     settings.functions_are_named = !options.only.empty();
     if (settings.name.empty() && settings.impl.starts_with(exec_prefix) && ++unnamed_programs > 1) {
       settings.name = fmt::format("exec-{}", unnamed_programs);

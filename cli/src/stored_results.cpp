@@ -31,7 +31,7 @@ void require_type(const Provenance& run, const NumberType& type) {
 void require_same_kind_of_run(const Provenance& run, const RunRequest& request) {
   const Candidate& candidate = *request.plan.candidates.at(0);
   const std::string& stored = run.candidates.at(0).description;
-  if (identity_in(stored, candidate) != identity_in(candidate.description(), candidate)) {
+  if (!is_candidate_of(run.candidates.at(0), candidate)) {
     throw InputError{fmt::format("the results are those of '{}', not of '{}'", printable(stored),
                                  printable(candidate.description()))};
   }
@@ -45,6 +45,11 @@ void require_level(const Provenance& run, const std::string& level) {
 }
 
 }  // namespace
+
+bool is_candidate_of(const CandidateInfo& stored, const Candidate& candidate) {
+  return stored.name == candidate.name() && identity_in(stored.description, candidate) ==
+                                                identity_in(candidate.description(), candidate);
+}
 
 Results stored_results(const std::string& place, const RunOptions& options) {
   Results results = read_results(results_file(place));

@@ -11,4 +11,7 @@ namespace ellcheck::cli {
 /// the options ask for. Throws InputError if they are a shard, or come from another kind of run.
 [[nodiscard]] Results stored_results(const std::string& place, const RunOptions& options);
 
+/// Whether stored results are of this candidate, if perhaps in another folder or version.
+[[nodiscard]] bool is_candidate_of(const CandidateInfo& stored, const Candidate& candidate);
+
 }  // namespace ellcheck::cli

@@ -1,5 +1,6 @@
-/* Lets ellcheck ask your functions. It runs this program with function names as arguments and a CSV
- * table of inputs on standard input, and reads a column for each function from standard output.
+/* Lets ellcheck ask your functions. It names some functions, sends a CSV table of inputs, and reads
+ * a column for each function. The program says that it stays alive, so that one process answers many
+ * tables.
  *
  * Replace the two samples by calls of your library, in `answer`, and list the same functions in
  * ellcheck.toml. `ellcheck list functions` gives the names and the order of the arguments. */
@@ -41,16 +42,34 @@ static double answer(const char* name, const char* columns, const double* a) {
   exit(2);
 }
 
-int main(int count, char** names) {
+/* Up to the end of the input, or to a line that starts with "end", which it repeats. */
+static void answer_table(char* const* names, int count) {
   char columns[256], row[512];
-  if (scanf("%255s", columns) != 1) return 2;
-  for (int f = 1; f < count; ++f) printf("%s%c", names[f], f + 1 < count ? ',' : '\n');
-  while (scanf("%511s", row) == 1) {
+  if (!fgets(columns, sizeof columns, stdin)) exit(2);
+  columns[strcspn(columns, "\n")] = '\0';
+  for (int f = 0; f < count; ++f) printf("%s%c", names[f], f + 1 < count ? ',' : '\n');
+  while (fgets(row, sizeof row, stdin)) {
+    if (strncmp(row, "end", 3) == 0) {
+      fputs(row, stdout);
+      break;
+    }
     double a[4] = {0};
     sscanf(row, "%lf,%lf,%lf,%lf", &a[0], &a[1], &a[2], &a[3]);
-    for (int f = 1; f < count; ++f) {
+    for (int f = 0; f < count; ++f) {
       printf("%.17g%c", answer(names[f], columns, a), f + 1 < count ? ',' : '\n');
     }
+  }
+  fflush(stdout);
+}
+
+int main(int count, char** arguments) {
+  puts("# ellcheck: stays alive");
+  if (count > 1) answer_table(arguments + 1, count - 1);
+  for (char line[512]; fgets(line, sizeof line, stdin);) {
+    char* names[sizeof line];
+    count = 0;
+    for (char* name = strtok(line, " \n"); name; name = strtok(NULL, " \n")) names[count++] = name;
+    answer_table(names, count);
   }
   return 0;
 }

@@ -1,5 +1,6 @@
-// Lets ellcheck ask your functions. It runs this program with function names as arguments and a CSV
-// table of inputs on standard input, and reads a column for each function from standard output.
+// Lets ellcheck ask your functions. It names some functions, sends a CSV table of inputs, and reads
+// a column for each function. The program says that it stays alive, so that one process answers many
+// tables.
 //
 // Replace the two samples by calls of your library, in `functions`, and list the same functions in
 // ellcheck.toml. `ellcheck list functions` gives the names and the order of the arguments.
@@ -7,13 +8,13 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
-#include <exception>
 #include <functional>
 #include <iostream>
 #include <map>
 #include <sstream>
 #include <string>
 #include <vector>
+#include <iterator>
 
 namespace {
 
@@ -58,25 +59,40 @@ double answer(const std::string& name, const std::string& columns, const Row& ro
   }
   try {
     return found->second(row);
-  } catch (const std::exception&) {
-    return NAN;  // no value here
+  } catch (...) {  // an error at one input must not cost the others their values
+    return NAN;
   }
 }
 
-}  // namespace
-
-int main(int count, char** names) {
+/// Up to the end of the input, or to a line that starts with "end", which it repeats.
+void answer_table(const std::vector<std::string>& names) {
+  const auto end_of = [&](const std::string& name) { return &name == &names.back() ? '\n' : ','; };
   std::string columns;
-  std::cin >> columns;
-  for (int f = 1; f < count; ++f) std::printf("%s%c", names[f], f + 1 < count ? ',' : '\n');
-  for (std::string line; std::cin >> line;) {
+  std::getline(std::cin, columns);
+  for (const std::string& name : names) std::printf("%s%c", name.c_str(), end_of(name));
+  for (std::string line; std::getline(std::cin, line);) {
+    if (line.rfind("end", 0) == 0) {
+      std::puts(line.c_str());
+      break;
+    }
     Row row;
     std::istringstream cells{line};
     for (std::string cell; std::getline(cells, cell, ',');) {
       row.push_back(std::strtod(cell.c_str(), nullptr));
     }
-    for (int f = 1; f < count; ++f) {
-      std::printf("%.17g%c", answer(names[f], columns, row), f + 1 < count ? ',' : '\n');
-    }
+    for (const std::string& name : names)
+      std::printf("%.17g%c", answer(name, columns, row), end_of(name));
+  }
+  std::fflush(stdout);
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+  std::puts("# ellcheck: stays alive");
+  if (count > 1) answer_table({arguments + 1, arguments + count});
+  for (std::string line; std::getline(std::cin, line);) {
+    std::istringstream names{line};
+    answer_table({std::istream_iterator<std::string>{names}, {}});
   }
 }

@@ -1,31 +1,48 @@
-! Lets ellcheck ask your functions. It runs this program with function names as arguments and a CSV
-! table of inputs on standard input, and reads a column for each function from standard output.
+! Lets ellcheck ask your functions. It names some functions, sends a CSV table of inputs, and reads
+! a column for each function. The program says that it stays alive, so that one process answers many
+! tables.
 !
 ! Replace the two samples by calls of your library, in `answer`, and list the same functions in
 ! ellcheck.toml. `ellcheck list functions` gives the names and the order of the arguments.
 program adaptor
   use, intrinsic :: ieee_arithmetic, only: ieee_positive_inf, ieee_value
-  use, intrinsic :: iso_fortran_env, only: error_unit, real64
+  use, intrinsic :: iso_fortran_env, only: error_unit, output_unit, real64
   implicit none
-  character(len=32), allocatable :: names(:)
-  character(len=256) :: columns
-  real(real64), allocatable :: row(:)
-  integer :: f, status
+  character(len=32) :: names(64)
+  character(len=512) :: columns, line
+  integer :: f, asked, status
 
-  allocate (names(command_argument_count()))
-  do f = 1, size(names)
+  write (*, '(a)') '# ellcheck: stays alive'
+  asked = command_argument_count()
+  do f = 1, asked
     call get_command_argument(f, names(f))
   end do
-  read (*, '(a)') columns
-  allocate (row(1 + count([(columns(f:f) == ',', f = 1, len(columns))])))
-  write (*, '(*(a, :, ","))') (trim(names(f)), f = 1, size(names))
-  do
-    read (*, *, iostat=status) row
+  if (asked > 0) call answer_table()
+  do while (command_argument_count() == 0)
+    read (*, '(a)', iostat=status) line
     if (status /= 0) exit
-    write (*, '(*(es25.16e3, :, ","))') [(answer(trim(names(f)), row), f = 1, size(names))]
+    asked = 1 + count([(line(f:f) == ' ', f = 1, len_trim(line))])
+    read (line, *) names(:asked)
+    call answer_table()
   end do
 
 contains
+
+  ! Up to the end of the input, or to a line that starts with "end", which it repeats.
+  subroutine answer_table()
+    real(real64), allocatable :: row(:)
+    read (*, '(a)') columns
+    allocate (row(1 + count([(columns(f:f) == ',', f = 1, len(columns))])))
+    write (*, '(*(a, :, ","))') (trim(names(f)), f = 1, asked)
+    do
+      read (*, '(a)', iostat=status) line
+      if (status /= 0 .or. line(:3) == 'end') exit
+      read (line, *) row
+      write (*, '(*(es25.16e3, :, ","))') [(answer(trim(names(f)), row), f = 1, asked)]
+    end do
+    if (status == 0) write (*, '(a)') trim(line)
+    flush (output_unit)
+  end subroutine answer_table
 
   ! `a` holds one row, in the order of `columns`. Pass each number on unchanged.
   real(real64) function answer(name, a)

@@ -1,13 +1,12 @@
 """Lets ellcheck ask your functions.
 
-It runs this program with function names as arguments and a CSV table of inputs on standard input,
-and reads a column for each function from standard output.
+It names some functions, sends a CSV table of inputs, and reads a column for each function. The
+program says that it stays alive, so that one process answers many tables.
 
 Replace the two samples by calls of your library, in FUNCTIONS, and list the same functions in
 ellcheck.toml. `ellcheck list functions` gives the names and the order of the arguments.
 """
 
-import csv
 import math
 import sys
 from typing import Callable
@@ -42,21 +41,24 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 }
 
 
-def answer(call: str, row: list[str]) -> float:
+def answer(call: str, row: str) -> float:
     if call not in FUNCTIONS:
         sys.exit(f"no {call}")
     try:
-        return float(FUNCTIONS[call](*map(float, row)))
-    except (ArithmeticError, ValueError):
-        return math.nan  # no value here
+        return float(FUNCTIONS[call](*map(float, row.split(","))))
+    except Exception:  # an error at one input must not cost the others their values
+        return math.nan
 
 
-def main(names: list[str]) -> None:
-    table = csv.reader(sys.stdin)
-    columns = ",".join(next(table))
-    print(*names, sep=",")
-    for row in table:
-        print(*(answer(f"{name}({columns})", row) for name in names), sep=",")
+def main(arguments: list[str]) -> None:
+    print("# ellcheck: stays alive")
+    while names := arguments or sys.stdin.readline().split():
+        columns = sys.stdin.readline().strip()
+        print(*names, sep=",")
+        while (row := sys.stdin.readline()) and not row.startswith("end"):
+            print(*(answer(f"{name}({columns})", row) for name in names), sep=",")
+        print(row, end="", flush=True)
+        arguments = []
 
 
 if __name__ == "__main__":

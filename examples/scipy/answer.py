@@ -1,6 +1,5 @@
 """SciPy as a candidate: function names as arguments, a CSV table in, a CSV table out."""
 
-import csv
 import os
 import sys
 from typing import Any, Callable
@@ -30,13 +29,17 @@ FUNCTIONS: dict[str, Callable[[Row], Any]] = {
 }
 
 
-def main(names: list[str]) -> None:
-    table = csv.DictReader(sys.stdin)
-    print(*(table.fieldnames or []), *names, sep=",")
-    for cells in table:
-        row = {name: NUMBER(text) for name, text in cells.items()}
-        # A float prints with all the digits that it needs. An unknown name raises: a refusal.
-        print(*cells.values(), *(float(FUNCTIONS[name](row)) for name in names), sep=",")
+def main(arguments: list[str]) -> None:
+    print("# ellcheck: stays alive")
+    while names := arguments or sys.stdin.readline().split():
+        columns = sys.stdin.readline().strip().split(",")
+        print(*names, sep=",")
+        while (line := sys.stdin.readline()) and not line.startswith("end"):
+            row = dict(zip(columns, map(NUMBER, line.split(","))))
+            # A float prints with all the digits that it needs. An unknown name raises: a refusal.
+            print(*(float(FUNCTIONS[name](row)) for name in names), sep=",")
+        print(line, end="", flush=True)
+        arguments = []
 
 
 if __name__ == "__main__":

@@ -12,4 +12,9 @@ sbatch --wait --array="1-$count" --output="$parts/%a.log" /dev/stdin "$count" "$
 export OMP_NUM_THREADS=${SLURM_CPUS_PER_TASK:-1}
 ellcheck gate --shard "$SLURM_ARRAY_TASK_ID/$1" --out "$2/$SLURM_ARRAY_TASK_ID.json" "${@:3}"
 JOB
-ellcheck merge "$parts"/*.json --out results.json
+# Given the candidate, merge measures the places of its defects.
+candidate=()
+for ((i = 1; i < $#; i++)); do
+  [[ ${!i} != --settings && ${!i} != --impl ]] || candidate+=("${@:i:2}")
+done
+ellcheck merge "$parts"/*.json "${candidate[@]}" --out results.json

@@ -3,12 +3,9 @@
 {{#suites}}
   <testsuite name="{{name}}" tests="{{tests}}" failures="{{failures}}" errors="{{errors}}" skipped="{{skipped}}">
     <properties>
-      {{#grades}}
-      <property name="grade.{{function}}" value="{{grade}}"/>
-      {{/grades}}
-      {{#defects}}
-      <property name="defect.{{number}}" value="{{text}}"/>
-      {{/defects}}
+      {{#properties}}
+      <property name="{{property}}" value="{{value}}"/>
+      {{/properties}}
       <property name="account" value="{{account}}"/>
       <property name="version" value="{{version}}"/>
       <property name="scope" value="{{scope}}"/>

@@ -124,6 +124,10 @@ struct FoundDefect {
   std::string input;                   ///< An example: "u=1.685750354812596 k=0.5".
   std::string got;
   std::string expected;
+  std::string condition;    ///< `where` as comparisons: "1 - m < 1e-9 and abs(u) > 30".
+  std::size_t tried = 0;    ///< Fresh points that meet it.
+  std::size_t faulty = 0;   ///< Of those.
+  bool occasional = false;  ///< Many values there are sound.
 };
 
 /// What the checks found for an implementation.

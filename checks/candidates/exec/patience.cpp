@@ -9,12 +9,13 @@ namespace {
 /// Shares of the timeout. A finite input may be honest hard work, which NaN and infinity are not.
 struct Shares {
   double first_try;
+  double first_hang;
   double known_in_program;
   double known_in_function;
 };
 
-constexpr Shares finite_shares{1.0 / 4, 1.0 / 4, 1.0 / 20};
-constexpr Shares non_finite_shares{1.0 / 40, 1.0 / 10, 1.0 / 400};
+constexpr Shares finite_shares{1.0 / 4, 1, 1.0 / 4, 1.0 / 20};
+constexpr Shares non_finite_shares{1.0 / 40, 1.0 / 5, 1.0 / 40, 1.0 / 400};
 
 }  // namespace
 
@@ -39,7 +40,8 @@ double Patience::share(const Functions& functions, InputKind kind, Stake stake) 
   const auto is_alike = [&](const auto& hang) {
     return (hang.second == InputKind::finite) == finite;
   };
-  return std::any_of(hangs_.begin(), hangs_.end(), is_alike) ? shares.known_in_program : 1;
+  return std::any_of(hangs_.begin(), hangs_.end(), is_alike) ? shares.known_in_program
+                                                             : shares.first_hang;
 }
 
 TimeSpent Patience::usual_silence(const Functions& functions) const {
@@ -55,15 +57,14 @@ TimeSpent Patience::usual_silence(const Functions& functions) const {
 
 bool Patience::has_run_out(const Functions& functions, InputKind kind, Stake stake,
                            const Wait& wait) const {
-  // On a loaded machine, a program that spins on NaN would take minutes to use up the timeout.
-  const Seconds owed = kind == InputKind::finite ? timeout_ : timeout_ / 4;
-  if (wait.elapsed > timeout_ && wait.total.sum() > owed) return true;
+  if (wait.total.sum() > timeout_) return true;
   const std::scoped_lock lock{mutex_};
   if (silences_.empty()) return false;  // it may just be slow to start
   const Seconds least = timeout_ * share(functions, kind, stake);
   if (least >= timeout_) return false;
   const TimeSpent usual = usual_silence(functions);
-  // A program may sleep while a server or a container works for it, under a load that we cannot see.
+  // A program may sleep while a server or a container works for it, under a load that we cannot
+  // see.
   const Seconds least_asleep = std::max({least, timeout_ / 20, Seconds{0.5}});
   return wait.silent.busy > std::max(least, Seconds{0.05}) + 4 * usual.busy ||
          wait.silent.asleep > least_asleep + 10 * usual.asleep;

@@ -24,8 +24,8 @@ enum class Stake {
 };
 
 /// How long to wait for one program. Only its own time counts, so a loaded machine makes no hang.
-/// Its first hang gets the whole timeout, and each that is like a known one gets less. Safe from
-/// several threads.
+/// Its first hang at a finite input gets the whole timeout, and each that is like a known one gets
+/// less. Safe from several threads.
 class Patience {
  public:
   explicit Patience(Seconds timeout) : timeout_{timeout} {}

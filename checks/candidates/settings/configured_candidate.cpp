@@ -31,8 +31,10 @@ void apply_settings(const FunctionSettings& settings, Offer& offer) {
 
 Offer as_stated(const Settings& settings, const Function& function, Offer offer) {
   apply_settings(settings.all, offer);
-  const auto own = settings.by_function.find(function.name);
-  if (own != settings.by_function.end()) apply_settings(own->second, offer);
+  for (const std::string& heading : {std::string{function.name}, signature_text(function)}) {
+    const auto own = settings.by_function.find(heading);
+    if (own != settings.by_function.end()) apply_settings(own->second, offer);
+  }
   offer.complex = offer.complex || function.always_complex;
   offer.any_branch = settings.any_branch.value_or(settings.required || !offer.budget);
   return offer;
@@ -162,6 +164,7 @@ CandidatePtr plain_candidate(const Settings& settings) {
                                   shell_quote(folder), options.command);
   }
   if (settings.timeout) options.timeout = std::chrono::duration<double>{*settings.timeout};
+  options.remark = settings.remark;
   options.may_lack_functions = settings.functions.empty() && !settings.functions_are_named;
   options.probe = settings.may_run && (options.may_lack_functions || settings.all.forms.empty() ||
                                        !settings.all.complex.has_value());

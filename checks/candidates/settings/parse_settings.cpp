@@ -62,8 +62,7 @@ std::vector<std::string> read_regions(const SettingsValue& list, const Functions
 }
 
 /// "E" means the complete and the incomplete integral, and "E(m)" just one.
-Functions read_functions(const SettingsValue& item) {
-  const std::string text = item.text();
+Functions functions_in(const std::string& text, const SettingsValue& item) {
   if (const Function* label = label_named(text)) return {label};
   try {
     if (text.find('(') == std::string::npos) return functions_meant_by(text);
@@ -137,19 +136,23 @@ void read_top_value(const SettingsValue& value, Settings& settings) {
   }
   if (key == "functions") {
     for (const SettingsValue& item : value.items()) {
-      for (const Function* function : read_functions(item)) {
+      for (const Function* function : functions_in(item.text(), item)) {
         settings.functions.push_back(function);
       }
     }
   }
   if (key == "function") {
     for (const SettingsValue& table : value.members()) {
+      const bool is_signature = table.key().find('(') != std::string::npos;
       const std::vector<std::string> known = function_names();
-      if (std::count(known.begin(), known.end(), table.key()) == 0) {
+      if (!is_signature && std::ranges::count(known, table.key()) == 0)
         table.reject(unknown_function(table.key()));
-      }
-      settings.by_function[table.key()] =
-          read_function_settings(table, functions_named(table.key()), {});
+      const Functions functions =
+          is_signature ? functions_in(table.key(), table) : functions_named(table.key());
+      const std::string heading = is_signature ? signature_text(*functions.front()) : table.key();
+      if (!settings.by_function.emplace(heading, read_function_settings(table, functions, {}))
+               .second)
+        table.reject(fmt::format("{} has two sections", heading));
     }
   }
 }
@@ -180,7 +183,7 @@ Settings parse_settings(std::string_view text, const std::filesystem::path& path
   for (const auto& [name, unused] : settings.by_function) {
     const Functions& listed = settings.functions;
     const auto has_name = [&name = name](const Function* function) {
-      return function->name == name;
+      return function->name == name || signature_text(*function) == name;
     };
     if (!listed.empty() && std::none_of(listed.begin(), listed.end(), has_name)) {
       throw InputError{fmt::format("{}: [function.{}] is not listed in 'functions'", file, name)};

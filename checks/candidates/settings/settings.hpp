@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -46,6 +47,7 @@ struct Settings {
   // The rest is for the command to set.
   bool functions_are_named = false;  ///< By the command line, whose names a program then owes.
   bool may_run = true;               ///< If not, a program offers just what the settings state.
+  std::function<void(const std::string&)> remark;  ///< Hears how a program fares while it runs.
 };
 
 /// `path` names the file in messages and anchors the paths in it. Throws InputError.

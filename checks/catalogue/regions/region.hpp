@@ -54,6 +54,10 @@ struct Group {
   [[nodiscard]] Functions functions() const;
 };
 
+/// Whether the point lies as many periods out as those of the regions in which a candidate may
+/// refuse.
+[[nodiscard]] bool is_beyond_limits(const Function& function, const Point& point);
+
 /// Every group, in the order of the report.
 [[nodiscard]] const std::vector<Group>& groups();
 

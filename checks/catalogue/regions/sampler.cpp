@@ -9,9 +9,6 @@
 namespace ellcheck::regions {
 namespace {
 
-/// Preparing a parameter or a lattice is the costly step, for candidates and reference alike.
-constexpr std::size_t points_per_setting = 8;
-
 std::string stream_name(const Group& group, const Region& region) {
   return std::string{group.function_ids.front()} + (group.complex ? ".complex." : ".") +
          region.name;

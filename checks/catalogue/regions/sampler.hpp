@@ -8,6 +8,9 @@
 
 namespace ellcheck::regions {
 
+/// Preparing a parameter or a lattice is the costly step, for candidates and reference alike.
+inline constexpr std::size_t points_per_setting = 8;
+
 /// The points of a region, one after the other. They depend on the seed, the group's and the
 /// region's names, the form of the parameter and the type, and on nothing else.
 class Sampler {

@@ -88,26 +88,4 @@ std::vector<Finding> judge_batch(std::span<FunctionTally> tallies, std::span<con
   return findings;
 }
 
-void probe_faults(std::span<FunctionTally> tallies, std::size_t most) {
-  for (const CandidateCall& call : calls_for(tallies)) {
-    std::vector<FunctionTally*> faulty;
-    Functions functions;
-    std::vector<Point> points;
-    std::vector<std::size_t> owners;  // for each point, the place of its tally in `faulty`
-    for (FunctionTally* tally : call.tallies) {
-      const std::vector<Point> own = tally->probes(most);
-      if (own.empty()) continue;
-      points.insert(points.end(), own.begin(), own.end());
-      owners.resize(points.size(), faulty.size());
-      faulty.push_back(tally);
-      functions.push_back(tally->subject().function);
-    }
-    if (faulty.empty()) continue;
-    const Replies replies = faulty.front()->subject().candidate->evaluate(functions, points);
-    for (std::size_t p = 0; p < points.size(); ++p) {
-      faulty[owners[p]]->add_probe(points[p], replies.at(owners[p]).at(p));
-    }
-  }
-}
-
 }  // namespace ellcheck

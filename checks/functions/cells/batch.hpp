@@ -12,7 +12,4 @@ namespace ellcheck {
 std::vector<Finding> judge_batch(std::span<FunctionTally> tallies, std::span<const Point> points,
                                  std::size_t repeats = 0);
 
-/// Tries up to `most` probes for each tally that has faults, with one call of each candidate.
-void probe_faults(std::span<FunctionTally> tallies, std::size_t most);
-
 }  // namespace ellcheck

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "checks/catalogue/truth.hpp"
+#include "checks/judge/everyday.hpp"
 
 namespace ellcheck {
 namespace {
@@ -67,39 +68,40 @@ void FloatScreen::add(const Point& point, const Reply& reply, double estimate) {
     decide(point, reply);
     return;
   }
-  if (std::isnan(*error)) return tally_->add_counted(Observation::declined(), 1);
-  if (std::isinf(*error)) {
-    if (failures_++ == 0) first_failure_ = {point, reply};
-    return;
-  }
-  Bin& bin = bin_for(*error);
+  if (std::isnan(*error)) return tally_->add_counted(Observation::declined(), 1, false);
+  if (std::isinf(*error) && !std::exchange(has_failed_, true)) return decide(point, reply);
+  const bool everyday = is_everyday(point, estimate);
+  Bin& bin = std::isinf(*error) ? failures_ : bin_for(*error);
   ++bin.count;
+  if (everyday) ++bin.everyday;
+  if (std::isinf(*error)) return;
   bin.greatest = std::max(bin.greatest, *error);
   if (*error > worst_error_) {
     worst_error_ = *error;
     worst_ = {point, reply};
+    worst_is_everyday_ = everyday;
   }
 }
 
 void FloatScreen::finish() {
   if (worst_) {
     --bin_for(worst_error_).count;
+    if (worst_is_everyday_) --bin_for(worst_error_).everyday;
     decide(worst_->first, worst_->second);
   }
-  if (first_failure_) {
-    --failures_;
-    decide(first_failure_->first, first_failure_->second);
-  }
-  const auto enter = [this](const Bin& bin, Grade grade) {
-    tally_->add_counted({Observation::Outcome::measured, kept_digits(bin.greatest), grade},
-                        bin.count);
+  const auto count = [this](const Bin& bin, const Observation& observation) {
+    tally_->add_counted(observation, bin.everyday, true);
+    tally_->add_counted(observation, bin.count - bin.everyday, false);
+  };
+  const auto enter = [&](const Bin& bin, Grade grade) {
+    count(bin, {Observation::Outcome::measured, kept_digits(bin.greatest), grade});
   };
   for (const Bin& bin : bins_)
     enter(bin, bin.greatest < 0.5 ? Grade::rounded
                : bin.greatest < 1 ? Grade::faithful
                                   : Grade::stable);
   for (const Bin& bin : rough_) enter(bin, Grade::unstable);
-  tally_->add_counted(Observation::failed(), failures_);
+  count(failures_, Observation::failed());
 }
 
 }  // namespace ellcheck

@@ -23,12 +23,13 @@ class FloatScreen {
   [[nodiscard]] std::uint64_t decided_by_reference() const { return decided_; }
   /// The values that came after too many unsound ones, and were graded without their condition.
   [[nodiscard]] std::uint64_t graded_roughly() const {
-    return rough_[0].count + rough_[1].count + failures_;
+    return rough_[0].count + rough_[1].count + failures_.count;
   }
 
  private:
   struct Bin {
     std::uint64_t count = 0;
+    std::uint64_t everyday = 0;  ///< Among `count`.
     double greatest = 0;
   };
 
@@ -42,9 +43,10 @@ class FloatScreen {
   std::vector<Bin> bins_;  ///< For the errors of stable values, within budget and above it.
   std::optional<std::pair<Point, Reply>> worst_;  ///< Of those counted; `finish` decides it.
   double worst_error_ = 0;
+  bool worst_is_everyday_ = false;
   std::array<Bin, 2> rough_;  ///< Like `bins_`, for all greater errors.
-  std::optional<std::pair<Point, Reply>> first_failure_;
-  std::uint64_t failures_ = 0;
+  Bin failures_;              ///< All but the first, which the reference describes.
+  bool has_failed_ = false;
   std::uint64_t seen_ = 0;
   std::uint64_t decided_ = 0;
   std::uint64_t unsound_ = 0;

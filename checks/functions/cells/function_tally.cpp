@@ -9,31 +9,13 @@
 #include "checks/candidates/principal_branch.hpp"
 #include "checks/catalogue/known_types.hpp"
 #include "checks/catalogue/truth.hpp"
+#include "checks/judge/everyday.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck {
 namespace {
 
 constexpr std::size_t values_for_diagnosis = 256;
-
-bool declines(const Reply& reply) {
-  const bool no_number = std::isnan(reply.value.real()) || std::isnan(reply.value.imag());
-  return !reply.malfunction && (no_number || !reply.refusal.empty());
-}
-
-/// The norm, which is infinite exactly if it overflows the type.
-double size_in(const NumberType& type, const reference::Complex& z) {
-  if (type == NumberType{}) return std::abs(z.to_double());
-  const reference::Real norm = type.nearest(abs(z));
-  return norm.is_inf() ? INFINITY : std::fmin(norm.to_double(), DBL_MAX);
-}
-
-defects::Sample sample_of(const Point& point, const Reply& reply, const reference::Value& truth,
-                          const Observation& seen) {
-  const bool exists = !truth.value.is_nan() && (point.is_complex() || truth.value.is_real());
-  return {point, reply, seen.counted_grade().value(), seen.instability,
-          exists ? size_in(point.type, truth.value) : NAN};
-}
 
 }  // namespace
 
@@ -136,21 +118,17 @@ Observation FunctionTally::observe(const Point& point, const Reply& reply,
                                 : grader.observe(function, reply, truth);
 }
 
-std::vector<Point> FunctionTally::probes(std::size_t most) const {
-  std::vector<Point> points = collector_.probes(most);
-  for (Point& point : points) point = in_its_type(point);
-  std::erase_if(points, [&](const Point& point) {
-    return !subject_.offer.claims(*subject_.function, point);
-  });
-  return points;
+void FunctionTally::count_kinds(const Observation& observation, std::uint64_t count,
+                                bool everyday) {
+  if (const auto grade = observation.counted_grade(); grade && everyday)
+    everyday_.add(*grade, count);
+  if (has_no_right_digit(observation, type_)) lost_ += count;
 }
 
-void FunctionTally::add_probe(const Point& point, const Reply& reply) {
-  const reference::Value truth = truth_at(*subject_.function, point);
-  Grader grader{{subject_.function}, point};
-  if (const Observation seen = observe(point, reply, truth, grader); seen.counts()) {
-    collector_.add_probe(sample_of(point, reply, truth, seen), {seen.error});
-  }
+void FunctionTally::add_counted(const Observation& observation, std::uint64_t count,
+                                bool everyday) {
+  tally_.add_counted(observation, count);
+  count_kinds(observation, count, everyday);
 }
 
 Observation FunctionTally::add(const Point& point, const Reply& reply,
@@ -159,9 +137,10 @@ Observation FunctionTally::add(const Point& point, const Reply& reply,
   const Observation seen = observe(point, reply, truth, grader);
   const auto describe_this = [&] { return describe_point(point, reply, truth); };
   tally_.add(seen, std::ref(describe_this));
-  if (seen.outcome != Observation::Outcome::undecided && !subject_.offer.derived) {
-    spans_.add(point, seen.instability);
-    if (seen.counts()) collector_.add(sample_of(point, reply, truth, seen), {seen.error});
+  if (seen.counts() && !subject_.offer.derived) {
+    const defects::Sample sample = defects::sample_of(point, reply, truth, seen);
+    count_kinds(seen, 1, is_everyday(point, sample.true_size));
+    collector_.add(sample);
   }
   if (reply.other_branch && !first_on_other_branch_) first_on_other_branch_ = point;
   if (reply.fatal) fatal_inputs_.push_back(describe(function, point));
@@ -180,7 +159,6 @@ void FunctionTally::finish(Results& results) const {
   const Function& function = *subject_.function;
   Cell cell = tally_.finish();
   cell.fatal_inputs = fatal_inputs_;
-  cell.unsound_spans = spans_.finish();
   if (first_on_other_branch_) {
     const Point& point = *first_on_other_branch_;
     results.findings.push_back({subject_.owner, std::string{function.name},
@@ -192,7 +170,9 @@ void FunctionTally::finish(Results& results) const {
     worst.condition = condition_number(function, described_.at(worst.input));
   }
   if (cell.grading) {
-    cell.grading->samples = collector_.finish(subject_.candidate->impl());
+    cell.grading->everyday = everyday_;
+    cell.grading->lost = lost_;
+    collector_.finish(subject_.candidate->impl(), cell);
     if (std::optional<WorstPoint>& worst = cell.grading->least_stable) {
       worst->condition = condition_number(function, described_.at(worst->input));
     }

@@ -10,7 +10,6 @@
 #include "checks/judge/error.hpp"
 #include "checks/judge/explain/diagnosis.hpp"
 #include "checks/judge/grading/grader.hpp"
-#include "checks/judge/span_tally.hpp"
 #include "checks/judge/tally.hpp"
 #include "checks/model/results.hpp"
 
@@ -54,18 +53,13 @@ class FunctionTally {
   Observation add(const Point& point, const Reply& reply, const reference::Value& truth,
                   Grader& grader);
   /// So many values that were measured without the reference, and are not the worst.
-  void add_counted(const Observation& observation, std::uint64_t count) {
-    tally_.add_counted(observation, count);
-  }
+  void add_counted(const Observation& observation, std::uint64_t count, bool everyday);
   void add_unclaimed() { tally_.add_unclaimed(); }
-
-  /// Inputs that help to place the cell's faults. Their values are not among the cell's.
-  [[nodiscard]] std::vector<Point> probes(std::size_t most) const;
-  void add_probe(const Point& point, const Reply& reply);
 
   void finish(Results& results) const;
 
  private:
+  void count_kinds(const Observation& observation, std::uint64_t count, bool everyday);
   [[nodiscard]] Observation observe(const Point& point, const Reply& reply,
                                     const reference::Value& truth, Grader& grader) const;
   [[nodiscard]] WorstPoint describe_point(const Point& point, const Reply& reply,
@@ -73,13 +67,15 @@ class FunctionTally {
 
   Subject subject_;
   const regions::Region* region_;
+  NumberType type_ = subject_.candidate->type();
   Tally tally_;
   defects::Collector collector_;
   std::map<std::string, Point> described_;       ///< By WorstPoint::input.
   std::map<std::string, Finding> malfunctions_;  ///< The first of each kind.
   std::vector<GivenValue> for_diagnosis_;
   std::vector<std::string> fatal_inputs_;
-  SpanTally spans_{*subject_.function};
+  GradeCounts everyday_;
+  std::uint64_t lost_ = 0;
   std::optional<Point> first_on_other_branch_;
 };
 

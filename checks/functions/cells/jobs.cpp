@@ -43,7 +43,6 @@ void sample(const Plan& plan, const Group& group, const Region& region, Paramete
         judge_batch(tallies, std::exchange(points, {}), region.diagnostic ? repeats : 0);
     results.findings.insert(results.findings.end(), varying.begin(), varying.end());
   }
-  probe_faults(tallies, plan.by_level<std::size_t>(40, 96, 192));
 }
 
 /// The subjects have one type, so those with the same form of the parameter share their points.

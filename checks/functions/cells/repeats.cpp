@@ -9,13 +9,7 @@ namespace ellcheck {
 const Reply& reply_that_counts(const RepeatedPoint& repeated, const reference::Value& truth,
                                std::vector<Finding>& findings) {
   const auto& [subject, point, first, second] = repeated;
-  if (&first == &second || first.unjudged || second.unjudged) return first;
-  // The words of two refusals may differ by a row's number or an address.
-  if (!first.refusal.empty() && !second.refusal.empty()) return first;
-  const std::string first_text = reply_text(first, point);
-  const std::string second_text = reply_text(second, point);
-  if (first_text == second_text) return first;
-
+  if (&first == &second || !differ(first, second, point)) return first;
   const Function& function = *subject.function;
   Grader grader{{&function}, point};
   const double first_instability = grader.observe(function, first, truth).instability;
@@ -24,7 +18,7 @@ const Reply& reply_that_counts(const RepeatedPoint& repeated, const reference::V
   findings.push_back(
       {subject.owner, std::string{function.name},
        fmt::format("it answers {} with {} and then with {}; {}", describe(function, point),
-                   first_text, second_text,
+                   reply_text(first, point), reply_text(second, point),
                    both_sound
                        ? "both are sound, so its rounding depends on the other inputs or on chance"
                        : "look for memory that is unset or overrun, or for state that is kept "

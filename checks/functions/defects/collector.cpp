@@ -2,112 +2,67 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
-
-#include "checks/functions/defects/harm.hpp"
-#include "checks/functions/defects/probes.hpp"
 
 namespace ellcheck::defects {
 namespace {
 
-/// A value that is stable only thanks to its condition could hide a fault, so it shows no absence.
-bool is_accurate(const Sample& sample, Ulps error) {
-  return error.value <= stable_ulps && std::isfinite(sample.true_size) &&
-         sample.reply.refusal.empty() && !std::isnan(sample.reply.value.real());
-}
-
-// The places in Faults::extremes.
-constexpr std::size_t most_harmful = 0;
-constexpr std::size_t least_stable = 1;
-constexpr std::size_t first_argument_place = 2;
-constexpr std::size_t places_per_argument = 4;
+constexpr std::size_t points_for_edges = 1024;
+constexpr std::size_t most_slices = 256;
+constexpr std::size_t most_kept_whole = 1000;
+constexpr std::size_t most_waiting = 4096;
 
 }  // namespace
 
-void Collector::keep_extremes(const Sample& sample, std::vector<Sample>& extremes) const {
-  const std::size_t arguments = function_->arguments.size();
-  if (extremes.empty()) {
-    extremes.assign(first_argument_place + places_per_argument * arguments, sample);
-  }
-  if (harm_of(*function_, sample) > harm_of(*function_, extremes[most_harmful])) {
-    extremes[most_harmful] = sample;
-  }
-  if (sample.instability > extremes[least_stable].instability) {
-    extremes[least_stable] = sample;
-  }
-  for (std::size_t i = 0; i < arguments; ++i) {
-    const double x = sample.point.arguments.at(i);
-    Sample* places = &extremes[first_argument_place + places_per_argument * i];
-    if (x < places[0].point.arguments[i]) places[0] = sample;
-    if (x > places[1].point.arguments[i]) places[1] = sample;
-    if (std::fabs(x) < std::fabs(places[2].point.arguments[i])) places[2] = sample;
-    if (std::fabs(x) > std::fabs(places[3].point.arguments[i])) places[3] = sample;
-  }
+void Collector::add(const Sample& sample) {
+  if (first_points_.size() < points_for_edges) first_points_.push_back(sample.point);
+  if (is_sound(sample.grade)) return sound_.offer(sample);
+  std::vector<Sample>& faulty = faulty_[sample.symptom()];
+  faulty.push_back(sample);
+  if (faulty.size() == most_waiting) faulty = worst_of_slices(faulty);
 }
 
-void Collector::add(const Sample& sample, Ulps error) {
-  if (is_sound(sample.grade)) {
-    if (is_accurate(sample, error)) accurate_.offer(sample);
-    return;
-  }
-  Faults& faults = faults_[sample.symptom()];
-  faults.spread.offer(sample);
-  faults.grade = std::max(faults.grade, sample.grade);
-  keep_extremes(sample, faults.extremes);
-}
-
-std::vector<Point> Collector::probes(std::size_t most) const {
-  std::vector<Point> simple;
-  std::vector<Point> beyond;
-  const auto append = [](std::vector<Point>& list, const std::vector<Point>& more) {
-    list.insert(list.end(), more.begin(), more.end());
+std::vector<Sample> Collector::worst_of_slices(const std::vector<Sample>& faulty) const {
+  // Values with no right digit are all alike, so varying garbage does not change the choice.
+  const auto badness = [&](std::size_t i) {
+    return faulty[i].lost ? INFINITY : faulty[i].instability;
   };
-  if (faults_.contains(Symptom::malfunction)) return {};
-  for (const auto& [symptom, faults] : faults_) {
-    append(simple, simpler_points(*function_, faults.extremes[most_harmful].point));
-    for (std::size_t i = 0; i < function_->arguments.size(); ++i) {
-      const Sample* places = &faults.extremes[first_argument_place + places_per_argument * i];
-      append(beyond, points_beyond(places[2].point, i, Towards::zero));
-      append(beyond, points_beyond(places[3].point, i, Towards::infinity));
+  std::vector<bool> kept(faulty.size());
+  for (std::size_t axis = 0; axis < 2 * function_->arguments.size(); ++axis) {
+    const auto coordinate = [axis](const Point& point) {
+      const double x = axis % 2 == 0 ? point.at(axis / 2).real() : point.at(axis / 2).imag();
+      return std::isnan(x) ? INFINITY : x;
+    };
+    std::vector<double> edges(first_points_.size());
+    std::ranges::transform(first_points_, edges.begin(), coordinate);
+    std::ranges::sort(edges);
+    std::map<std::size_t, std::size_t> worst;
+    for (std::size_t i = 0; i < faulty.size(); ++i) {
+      const auto rank = static_cast<std::size_t>(
+          std::ranges::lower_bound(edges, coordinate(faulty[i].point)) - edges.begin());
+      std::size_t& holder = worst.try_emplace(rank * most_slices / edges.size(), i).first->second;
+      if (badness(i) > badness(holder)) holder = i;
     }
+    for (const auto& [slice, i] : worst) kept[i] = true;
   }
-  std::vector<Point> points = thinned(simple, most / 2);
-  append(points, thinned(beyond, most - points.size()));
-  return points;
+  std::vector<Sample> chosen;
+  for (std::size_t i = 0; i < faulty.size(); ++i) {
+    if (kept[i]) chosen.push_back(faulty[i]);
+  }
+  return chosen;
 }
 
-void Collector::add_probe(const Sample& sample, Ulps error) {
-  const auto known = faults_.find(sample.symptom());
-  if (is_sound(sample.grade) ? is_accurate(sample, error)
-                             : known != faults_.end() && sample.grade <= known->second.grade) {
-    probes_.push_back(sample);
-  }
-}
-
-CellSamples Collector::finish(std::string impl) const {
+void Collector::finish(std::string impl, Cell& cell) const {
   CellSamples samples{.impl = std::move(impl)};
-  const auto add_once = [&](const Sample& sample) {
-    UnsoundSample stored = packed(*function_, sample);
-    const auto is_same = [&](const UnsoundSample& other) { return other.input == stored.input; };
-    if (std::none_of(samples.unsound.begin(), samples.unsound.end(), is_same)) {
-      samples.unsound.push_back(std::move(stored));
-    }
-  };
-  for (const auto& [symptom, faults] : faults_) {
-    for (const Sample& sample : faults.spread.items()) {
+  for (const auto& [symptom, all] : faulty_) {
+    for (const Sample& sample : all.size() <= most_kept_whole ? all : worst_of_slices(all)) {
       samples.unsound.push_back(packed(*function_, sample));
+      cell.unsound.push_back({sample.instability, describe(*function_, sample.point), sample.lost});
     }
-    for (const Sample& sample : faults.extremes) add_once(sample);
   }
-  for (const Sample& probe : probes_) {
-    is_sound(probe.grade) ? append_packed(*function_, probe, samples.accurate_probes)
-                          : add_once(probe);
-  }
-  // Accurate values say the most where they lie among faulty ones.
-  for (const Sample& sample : thinned(accurate_.items(), faults_.empty() ? 32 : 128)) {
+  // Sound values say the most where they lie among faulty ones.
+  for (const Sample& sample : thinned(sound_.items(), faulty_.empty() ? 32 : 128))
     append_packed(*function_, sample, samples.accurate);
-  }
-  return samples;
+  cell.grading.value().samples = std::move(samples);
 }
 
 }  // namespace ellcheck::defects

@@ -1,45 +1,32 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "checks/functions/defects/samples.hpp"
+#include "checks/model/cell.hpp"
 
 namespace ellcheck::defects {
 
-/// Keeps those of a cell's values that show where its faults lie, in bounded memory.
+/// Keeps those of a cell's values that show where its faults lie, in bounded memory. Of the faulty
+/// ones with a symptom it keeps a thousand, and beyond that the worst in each slice of each
+/// argument. The slices hold equally many points, so a fault that lies apart is never dropped.
 class Collector {
  public:
   explicit Collector(const Function& function) : function_{&function} {}
 
-  void add(const Sample& sample, Ulps error);
-
-  /// Further inputs to try: simple ones that may show a fault as well, and round numbers just
-  /// beyond its known ends. None for a sound cell, and none beside a crash or a hang.
-  [[nodiscard]] std::vector<Point> probes(std::size_t most) const;
-  /// A probe counts only if it is accurate, or no different in kind from the cell's own faults.
-  void add_probe(const Sample& sample, Ulps error);
-
-  [[nodiscard]] CellSamples finish(std::string impl) const;
+  void add(const Sample& sample);
+  /// Fills in the cell's unsound values and its samples. `impl` is for replay commands.
+  void finish(std::string impl, Cell& cell) const;
 
  private:
-  /// The values with one symptom.
-  struct Faults {
-    EvenSelection<Sample> spread{512};
-    /// The most harmful, the least stable, and the least and greatest in each argument and its
-    /// size.
-    std::vector<Sample> extremes;
-    Grade grade = Grade::unstable;
-  };
-
-  void keep_extremes(const Sample& sample, std::vector<Sample>& extremes) const;
+  [[nodiscard]] std::vector<Sample> worst_of_slices(const std::vector<Sample>& faulty) const;
 
   const Function* function_;
-  std::map<Symptom, Faults> faults_;
-  EvenSelection<Sample> accurate_{256};
-  std::vector<Sample> probes_;
+  std::vector<Point> first_points_;  ///< They place the edges of the slices.
+  std::map<Symptom, std::vector<Sample>> faulty_;
+  EvenSelection<Sample> sound_{256};
 };
 
 }  // namespace ellcheck::defects

@@ -3,47 +3,63 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+#include <utility>
 
 #include "checks/catalogue/known_types.hpp"
 #include "checks/catalogue/truth.hpp"
 #include "checks/functions/defects/harm.hpp"
+#include "checks/functions/defects/picture.hpp"
 #include "checks/judge/branches.hpp"
+#include "checks/judge/everyday.hpp"
 #include "checks/judge/explain/diagnosis.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck::defects {
 namespace {
 
-double harm_at(const Located& value) { return harm_of(*value.function, value.sample); }
+/// A faulty value of a defect.
+struct Located {
+  const Function* function = nullptr;
+  const Sample* sample = nullptr;
 
-/// The first function with nearly as many values as any. The first of a family are those that the
-/// others are made from.
-const Function* source_of(const Group& group) {
-  std::map<const Function*, std::size_t> counts;
-  std::size_t most = 0;
-  for (const Located* value : group.values) most = std::max(most, ++counts[value->function]);
-  return std::find_if(counts.begin(), counts.end(),
-                      [&](const auto& entry) { return 3 * entry.second >= 2 * most; })
-      ->first;
+  [[nodiscard]] double harm() const { return harm_of(*function, *sample); }
+};
+
+/// The values in the site's place that are its own. Where two defects cross, a value may be due to
+/// either, so those count only if there are no others.
+std::vector<Located> own_values(const Site& site) {
+  const Evidence& evidence = site.survey->evidence;
+  const std::vector<Patch>& patches = site.survey->patches;
+  std::set<Symptom> symptoms{site.lead().symptom};
+  for (const Patch& patch : patches) {
+    if (patch.fringe_of == site.patch) symptoms.insert(patch.symptom);
+  }
+  std::vector<Located> alone;
+  std::vector<Located> shared;
+  for (const Trial* value : evidence.faulty_within(site.lead().box)) {
+    if (!symptoms.contains(value->sample.symptom()) ||
+        value->sample.point.form != evidence.model().form)
+      continue;
+    const bool is_shared = std::ranges::any_of(patches, [&](const Patch& other) {
+      return &other != &site.lead() && other.fringe_of != site.patch &&
+             other.symptom == value->sample.symptom() && evidence.holds(other.box, *value);
+    });
+    (is_shared ? shared : alone).push_back({&evidence.function(), &value->sample});
+  }
+  return alone.empty() ? shared : alone;
 }
 
-/// Among the values that do nearly the greatest harm, one that is short to write.
-const Located& example_of(const Group& group) {
-  const Function* source = source_of(group);
-  const double greatest = harm_of(group);
-  const Located* best = nullptr;
-  double best_merit = -1;
-  for (const Located* value : group.values) {
-    const double harm = harm_at(*value);
-    if (2 * harm < greatest) continue;
-    const auto length = static_cast<double>(describe(*value->function, value->sample.point).size());
-    const double merit = harm / (20 + length) * (value->function == source ? 3 : 1);
-    if (merit > best_merit) {
-      best_merit = merit;
-      best = value;
-    }
-  }
-  return best != nullptr ? *best : *group.values.front();
+/// Among the values that do nearly the greatest harm, one that is short to write. The first
+/// functions of a family are those that the others are made from.
+const Located& example_of(const std::vector<Located>& values, double greatest_harm) {
+  return *std::ranges::max_element(values, {}, [&](const Located& value) {
+    if (2 * value.harm() < greatest_harm) return 0.0;
+    const auto length = static_cast<double>(describe(*value.function, value.sample->point).size());
+    return value.harm() / (20 + length) * (value.function == values.front().function ? 3 : 1);
+  });
 }
 
 std::string failure_of(const Reply& reply) {
@@ -54,22 +70,24 @@ std::string failure_of(const Reply& reply) {
   return std::isinf(std::abs(reply.value)) ? "gives an infinity" : "gives a finite value";
 }
 
-std::string what_of(const Group& group) {
-  if (group.symptom == Symptom::spurious_value) return "gives a value that does not exist";
+std::string what_of(const std::vector<Located>& values, const Sample& worst) {
+  if (worst.symptom() == Symptom::spurious_value) return "gives a value that does not exist";
   std::set<std::string> failures;
-  double digits = 0;
-  for (const Located* value : group.values) {
-    if (value->sample.symptom() == Symptom::inaccurate) {
-      digits = std::max(digits, digits_lost(value->sample));
-    } else {
-      failures.insert(failure_of(value->sample.reply));
-    }
+  for (const Located& value : values) {
+    if (value.sample->symptom() != Symptom::inaccurate)
+      failures.insert(failure_of(value.sample->reply));
   }
-  std::vector<std::string> parts(failures.begin(), failures.end());
-  if (digits > 0) {
-    const bool is_total = digits > digits_of(group.values.front()->sample.point.type) - 2.5;
-    parts.insert(parts.begin(), is_total       ? "loses up to all its digits"
-                                : digits < 1.5 ? "loses 1 digit"
+  std::vector<std::string> parts;
+  bool gives = false;
+  for (const std::string& failure : failures) {
+    constexpr std::string_view verb = "gives ";
+    const bool gave = std::exchange(gives, failure.starts_with(verb));
+    parts.push_back(gives && gave ? failure.substr(verb.size()) : failure);
+  }
+  if (worst.symptom() == Symptom::inaccurate) {
+    const double digits = digits_lost(worst);
+    parts.insert(parts.begin(), has_lost_all_digits(worst) ? "loses up to all its digits"
+                                : digits < 1.5             ? "loses 1 digit"
                                                : fmt::format("loses up to {:.0f} digits", digits));
   }
   return join(parts, " or ");
@@ -82,17 +100,15 @@ bool is_on_other_branch(const Function& function, const Sample& sample) {
 }
 
 /// Tries the usual mistakes on the least remote values like the example.
-std::string diagnosis_of(const Group& group, const Located& example) {
-  if (is_on_other_branch(*example.function, example.sample)) {
+std::string diagnosis_of(const std::vector<Located>& values, const Located& example) {
+  if (is_on_other_branch(*example.function, *example.sample)) {
     return "this is another valid branch; branch = \"any\" in the settings accepts it";
   }
-  if (example.sample.symptom() != Symptom::inaccurate) return "";
+  if (example.sample->symptom() != Symptom::inaccurate) return "";
   std::multimap<double, const Sample*> by_remoteness;
-  for (const Located* value : group.values) {
-    const Point& point = value->sample.point;
-    if (value->function == example.function && point.form == example.sample.point.form) {
-      by_remoteness.emplace(remoteness(*value->function, point), &value->sample);
-    }
+  for (const auto& [function, sample] : values) {
+    if (function == example.function && sample->point.form == example.sample->point.form)
+      by_remoteness.emplace(remoteness(*function, sample->point), sample);
   }
   constexpr std::size_t enough = 20;
   std::vector<GivenValue> observations;
@@ -102,44 +118,102 @@ std::string diagnosis_of(const Group& group, const Located& example) {
   return diagnose(*example.function, observations).value_or(Diagnosis{}).text;
 }
 
-std::string expected_of(const Located& example) {
-  const reference::Value truth = truth_at(*example.function, example.sample.point);
-  const Point& point = example.sample.point;
+std::string expected_of(const Function& function, const Point& point) {
+  const reference::Value truth = truth_at(function, point);
   const reference::Complex nearest = Reply::of(truth.value, point.type).exact();
   if (!truth.is_settled() || !nearest.is_finite()) return to_text(truth, 17);
   if (!point.is_complex() && !truth.value.is_real()) return "no real value";
   return number_text(nearest, point.type, point.is_complex());
 }
 
-}  // namespace
-
-double harm_of(const Group& group) {
-  double greatest = 0;
-  for (const Located* value : group.values) greatest = std::max(greatest, harm_at(*value));
-  return greatest;
+/// A wrong number before a missing one, since it tells how many digits are lost.
+const Located& worst_of(const std::vector<Located>& values) {
+  return *std::ranges::max_element(values, {}, [](const Located& value) {
+    const Sample& sample = *value.sample;
+    const bool has_lost_all =
+        sample.symptom() != Symptom::inaccurate || has_lost_all_digits(sample);
+    return std::tuple{sample.symptom() == Symptom::inaccurate, has_lost_all,
+                      has_lost_all ? value.harm() : sample.instability};
+  });
 }
 
-Defect describe_defect(const Group& group, const std::string& impl) {
-  const Located& example = example_of(group);
-  const Point& point = example.sample.point;
-  Defect defect{.functions = {std::string{example.function->id}},
-                .grade = Grade::unstable,
-                .what = what_of(group),
-                .diagnosis = diagnosis_of(group, example),
-                .input = describe(*example.function, point),
-                .got = reply_text(example.sample.reply, point),
-                .expected = expected_of(example),
-                .replay = replay_command(impl, *example.function, point)};
-  if (example.sample.reply.malfunction)
-    defect.got = "no value: " + failure_of(example.sample.reply);
-  for (const Function* function : group.functions) {
-    if (function != example.function) defect.functions.emplace_back(function->id);
+std::vector<std::string> inputs_of(const std::vector<Located>& values, const Located& example) {
+  constexpr std::size_t most = 32;
+  std::vector<Located> own = values;
+  std::erase_if(own, [&](const Located& value) {
+    return value.function != example.function ||
+           value.sample->point.form != example.sample->point.form;
+  });
+  std::vector<Located> chosen = thinned(own, most - 2);
+  chosen.insert(chosen.begin(), {example, worst_of(own)});
+  std::vector<std::string> inputs;
+  for (const Located& value : chosen) {
+    const std::string input = describe(*value.function, value.sample->point);
+    if (std::ranges::count(inputs, input) == 0) inputs.push_back(input);
+  }
+  return inputs;
+}
+
+/// What the run's own values in the site and its fringe say.
+void add_site(const Site& site, std::set<std::string>& cells, Defect& defect) {
+  const Survey& survey = *site.survey;
+  const std::string function{survey.evidence.function().id};
+  if (std::ranges::count(defect.functions, function) == 0) defect.functions.push_back(function);
+  if (const Hits hits = site.lead().measured.total(); hits.tried > 0) {
+    const Hits sum = defect.inside.value_or(Hits{});
+    defect.inside = {sum.tried + hits.tried, sum.faulty + hits.faulty};
+  }
+  for (const Patch& patch : survey.patches) {
+    if (&patch != &site.lead() && patch.fringe_of != site.patch) continue;
+    if (patch.fringe_of)
+      defect.fringe.push_back({function, survey.evidence.place_of(patch.box).condition()});
+    for (const Trial* value : survey.evidence.faulty_within(patch.box)) {
+      if (value->cell == nullptr || value->sample.symptom() != patch.symptom ||
+          value->sample.point.form != survey.evidence.model().form)
+        continue;
+      cells.insert(value->cell->key.id());
+      defect.varies = defect.varies || survey.varying.contains(bits_of(value->sample.point));
+    }
+  }
+}
+
+}  // namespace
+
+Defect describe_defect(const std::vector<Site>& sites, const std::string& impl) {
+  std::vector<Located> values;
+  for (const Site& site : sites) std::ranges::copy(own_values(site), std::back_inserter(values));
+  const double harm = std::ranges::max(values, {}, &Located::harm).harm();
+  const Located& example = example_of(values, harm);
+  const Located& worst = worst_of(values);
+  const Function& function = *example.function;
+  const Point& point = example.sample->point;
+  const Reply& reply = example.sample->reply;
+  Defect defect{
+      .functions = {std::string{function.id}},
+      .grade = Grade::unstable,
+      .what = what_of(values, *worst.sample),
+      .diagnosis = diagnosis_of(values, example),
+      .input = describe(function, point),
+      .got = reply.malfunction ? "no value: " + failure_of(reply) : reply_text(reply, point),
+      .expected = expected_of(function, point),
+      .replay = replay_command(impl, function, point),
+      .occasional = sites.front().lead().is_occasional(),
+      .complex = point.is_complex(),
+      .inputs = inputs_of(values, example),
+      .picture = picture_of(sites.front().survey->evidence, sites.front().lead().box),
+      .harm = harm};
+  if (worst.sample->symptom() == Symptom::inaccurate && !has_lost_all_digits(*example.sample) &&
+      digits_lost(*worst.sample) >= digits_lost(*example.sample) + 1) {
+    const Point& at = worst.sample->point;
+    defect.worst = {std::string{worst.function->id}, describe(*worst.function, at),
+                    reply_text(worst.sample->reply, at), expected_of(*worst.function, at)};
+  }
+  for (const auto& [of, sample] : values) {
+    defect.grade = std::max(defect.grade, sample->grade);
+    defect.everyday = defect.everyday || is_everyday(sample->point, sample->true_size);
   }
   std::set<std::string> cells;
-  for (const Located* value : group.values) {
-    defect.grade = std::max(defect.grade, value->sample.grade);
-    cells.insert(value->cell->id());
-  }
+  for (const Site& site : sites) add_site(site, cells, defect);
   defect.cells.assign(cells.begin(), cells.end());
   return defect;
 }

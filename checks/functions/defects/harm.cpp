@@ -43,6 +43,10 @@ double digits_lost(const Sample& sample) {
                    decades_from_one(stable_ulps * sample.instability));
 }
 
+bool has_lost_all_digits(const Sample& sample) {
+  return sample.lost || digits_lost(sample) > digits_of(sample.point.type) - 2.5;
+}
+
 double remoteness(const Function& function, const Point& point) {
   constexpr double unusual = 2;  // what a parameter outside [0, 1] or a principal value adds
   double farthest = 0;

@@ -1,9 +1,11 @@
 #include "checks/functions/defects/samples.hpp"
 
+#include <bit>
 #include <cmath>
 #include <span>
 
 #include "checks/catalogue/known_types.hpp"
+#include "checks/judge/error.hpp"
 #include "checks/support/errors.hpp"
 
 namespace ellcheck::defects {
@@ -49,7 +51,34 @@ Point take_point(const Function& function, std::span<const double>& list) {
   return point;
 }
 
+/// The norm, which is infinite exactly if it overflows the type.
+double size_in(const NumberType& type, const reference::Complex& z) {
+  if (type == NumberType{}) return std::abs(z.to_double());
+  const reference::Real norm = type.nearest(abs(z));
+  return norm.is_inf() ? INFINITY : std::fmin(norm.to_double(), DBL_MAX);
+}
+
 }  // namespace
+
+Sample sample_of(const Point& point, const Reply& reply, const reference::Value& truth,
+                 const Observation& seen) {
+  const bool exists = !truth.value.is_nan() && (point.is_complex() || truth.value.is_real());
+  return {point,
+          reply,
+          seen.counted_grade().value(),
+          seen.instability,
+          exists ? size_in(point.type, truth.value) : NAN,
+          has_no_right_digit(seen, point.type)};
+}
+
+InputBits bits_of(const Point& point) {
+  InputBits bits{static_cast<std::uint64_t>(point.form)};
+  for (std::size_t i = 0; i < point.arguments.size(); ++i) {
+    bits.at(2 * i + 1) = std::bit_cast<std::uint64_t>(point.at(i).real());
+    bits.at(2 * i + 2) = std::bit_cast<std::uint64_t>(point.at(i).imag());
+  }
+  return bits;
+}
 
 Symptom Sample::symptom() const {
   if (reply.malfunction) return Symptom::malfunction;
@@ -67,7 +96,8 @@ UnsoundSample packed(const Function& function, const Sample& sample) {
                        .malfunction = sample.reply.malfunction,
                        .true_size = sample.true_size,
                        .grade = sample.grade,
-                       .instability = sample.instability};
+                       .instability = sample.instability,
+                       .lost = sample.lost};
   append_point(function, sample.point, stored.input);
   if (const auto& wide = sample.reply.wide) {
     const int digits = digits_of(sample.point.type);
@@ -87,7 +117,8 @@ Sample unpacked(const Function& function, const UnsoundSample& sample, const Num
                {{sample.real, sample.imaginary}, sample.refusal, sample.malfunction},
                sample.grade,
                sample.instability,
-               sample.true_size};
+               sample.true_size,
+               sample.lost};
   whole.point.type = type;
   if (sample.wide.size() == 2) {
     const auto real = read_in_type(sample.wide[0], type);
@@ -98,10 +129,12 @@ Sample unpacked(const Function& function, const UnsoundSample& sample, const Num
   return whole;
 }
 
-std::vector<Sample> unpacked(const Function& function, const std::vector<double>& list) {
+std::vector<Sample> unpacked(const Function& function, const std::vector<double>& list,
+                             const NumberType& type) {
   std::vector<Sample> samples;
   for (std::span<const double> rest = list; !rest.empty();) {
     samples.push_back({.point = take_point(function, rest), .true_size = take_number(rest)});
+    samples.back().point.type = type;
   }
   return samples;
 }

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <string>
 #include <vector>
 
 #include "checks/candidates/candidate.hpp"
+#include "checks/catalogue/truth.hpp"
 #include "checks/judge/grading/grader.hpp"
+#include "checks/judge/observation.hpp"
 #include "checks/model/grade.hpp"
 
 namespace ellcheck::defects {
@@ -26,9 +29,17 @@ struct Sample {
   Grade grade = Grade::rounded;
   double instability = 0;
   double true_size = 0;  ///< The norm of the true value; NaN if there is no real one.
+  bool lost = false;     ///< It has no right digit.
 
   [[nodiscard]] Symptom symptom() const;
 };
+
+[[nodiscard]] Sample sample_of(const Point& point, const Reply& reply,
+                               const reference::Value& truth, const Observation& seen);
+
+/// Tells the inputs of one function apart, NaN included.
+using InputBits = std::array<std::uint64_t, 9>;
+[[nodiscard]] InputBits bits_of(const Point& point);
 
 /// Every n-th of a stream of items, where n doubles whenever `capacity` is reached.
 template <class Item>
@@ -65,13 +76,13 @@ template <class Item>
 }
 
 [[nodiscard]] UnsoundSample packed(const Function& function, const Sample& sample);
-/// Adds an accurate sample to a list of CellSamples.
+/// Adds a sound sample to a list of CellSamples.
 void append_packed(const Function& function, const Sample& sample, std::vector<double>& list);
 
 /// These throw InputError if stored results are damaged.
 [[nodiscard]] Sample unpacked(const Function& function, const UnsoundSample& sample,
                               const NumberType& type);
 [[nodiscard]] std::vector<Sample> unpacked(const Function& function,
-                                           const std::vector<double>& list);
+                                           const std::vector<double>& list, const NumberType& type);
 
 }  // namespace ellcheck::defects

@@ -8,6 +8,8 @@
 
 #include "checks/catalogue/known_types.hpp"
 #include "checks/gate/baselines/mark_text.hpp"
+#include "checks/gate/baselines/migration.hpp"
+#include "checks/judge/place/place.hpp"
 #include "checks/model/level.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
@@ -29,6 +31,25 @@ BaselineEntry read_entry(BaselineLine& line) {
   if (label.empty() && entry.mark) return entry;
   if (label != "reason:" || entry.reason.empty()) line.reject("expected 'reason:' and a reason");
   return entry;
+}
+
+void require_readable(const KnownFault& fault, const CellKey& key, const BaselineLine& line) {
+  const Function* function = function_of(key);
+  if (function == nullptr) line.reject("only the cell of a function has known faults");
+  try {
+    (void)Place::parse(*function, fault.condition);
+  } catch (const InputError& error) {
+    line.reject(error.what());
+  }
+}
+
+void add_fault(const KnownFault& fault, std::string_view id, const BaselineLine& line,
+               Baseline& baseline) {
+  const auto cell = baseline.cells.find(CellKey::from_id(id));
+  if (cell == baseline.cells.end() || !cell->second.mark || !cell->second.mark->graded)
+    line.reject("a known fault must stand below the line of a cell with a grade");
+  require_readable(fault, cell->first, line);
+  cell->second.mark->graded->faults.push_back(fault);
 }
 
 void read_line(std::string_view key, BaselineLine& line, Baseline& baseline,
@@ -64,7 +85,10 @@ void read_line(std::string_view key, BaselineLine& line, Baseline& baseline,
   } else if (key == "revision") {
     baseline.revision = line.number<std::uint64_t>("");
   } else if (key.find('.') != std::string_view::npos) {
-    baseline.cells[CellKey::from_id(key)] = read_entry(line);
+    const CellKey cell = CellKey::from_id(key);
+    if (const auto& mark = (baseline.cells[cell] = read_entry(line)).mark; mark && mark->graded) {
+      for (const KnownFault& fault : mark->graded->faults) require_readable(fault, cell, line);
+    }
     return;
   } else {
     line.reject(fmt::format("'{}' is neither a setting nor the name of a cell", printable(key)));
@@ -84,6 +108,7 @@ Baseline parse_baseline(std::string_view text, std::string_view source) {
   std::set<std::string_view> keys;
   std::uint64_t format = 0;
   std::string comments;
+  std::string_view last_key;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::size_t end = std::min(text.find('\n'), text.size());
     BaselineLine line{text.substr(0, end), fmt::format("{}, line {}", printable(source), number)};
@@ -94,7 +119,13 @@ Baseline parse_baseline(std::string_view text, std::string_view source) {
     }
     const std::string_view key = line.word();
     if (key.empty()) continue;
-    if (!comments.empty()) baseline.comments[std::string{key}] = std::exchange(comments, {});
+    const std::optional<KnownFault> fault = keys.empty() ? std::nullopt : read_fault(key, line);
+    if (!fault) last_key = key;
+    if (!comments.empty()) baseline.comments[std::string{last_key}] += std::exchange(comments, {});
+    if (fault) {
+      add_fault(*fault, last_key, line, baseline);
+      continue;
+    }
     if (keys.empty() && key != "ellcheck-baseline") {
       line.reject("not a baseline: it must start with 'ellcheck-baseline' and its format");
     }
@@ -102,10 +133,7 @@ Baseline parse_baseline(std::string_view text, std::string_view source) {
     read_line(key, line, baseline, format);
   }
   if (!comments.empty()) baseline.comments[""] = comments;
-  for (auto& [key, entry] : baseline.cells) {
-    // Format 1 did not tell a crash from another failure.
-    if (format == 1 && entry.mark && entry.mark->failures > 0) entry.mark->fatal_inputs.reset();
-  }
+  migrate(baseline, format);
   for (const char* key : {"ellcheck-baseline", "candidate", "level", "seed", "revision"}) {
     if (!keys.contains(key)) {
       throw InputError{fmt::format("{}: the baseline has no '{}' line", printable(source), key)};
@@ -134,6 +162,9 @@ std::string format_baseline(const Baseline& baseline) {
   for (const auto& [id, entry] : by_id) {
     add_line(id, (entry->mark ? format_mark(*entry->mark) : "retired") +
                      (entry->reason.empty() ? "" : " reason: " + entry->reason));
+    if (!entry->mark || !entry->mark->graded) continue;
+    for (const KnownFault& fault : entry->mark->graded->faults)
+      text += "  " + format_fault(fault) + '\n';
   }
   for (const auto& [key, lines] : comments)
     text += lines;  // those at the end, or whose line is gone

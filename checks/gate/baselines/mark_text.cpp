@@ -5,6 +5,8 @@
 
 #include <cfloat>
 
+#include "checks/gate/baselines/migration.hpp"
+
 namespace ellcheck {
 namespace {
 
@@ -18,6 +20,8 @@ std::string rounded_text(double rounded) {
 std::string optional_count_text(std::string_view name, std::uint64_t count) {
   return count == 0 ? "" : fmt::format(" {}={}", name, count);
 }
+
+constexpr std::array<std::string_view, 3> fault_words{"defect", "varying", "range"};
 
 constexpr std::string_view no_grade = "unmeasured";
 
@@ -35,31 +39,7 @@ std::string graded_text(const Mark& mark, const GradedMark& graded) {
   if (end != graded.large.begin()) {
     text += fmt::format(" large={}", fmt::join(graded.large.begin(), end, ","));
   }
-  for (const KnownSpan& span : graded.spans) {
-    text += fmt::format(" {}[{},{}]={}", span.argument, format_exactly(span.low),
-                        format_exactly(span.high), rounded_text(span.instability));
-  }
   return text;
-}
-
-/// "m[0.19,0.31]=3e5"
-KnownSpan read_span(BaselineLine& line) {
-  const std::string_view word = line.word();
-  std::string_view rest = word;
-  const auto up_to = [&rest](std::string_view mark) {
-    const std::string_view part = rest.substr(0, rest.find(mark));
-    rest.remove_prefix(std::min(part.size() + mark.size(), rest.size()));
-    return part;
-  };
-  KnownSpan span{std::string{up_to("[")}};
-  const bool read = BaselineLine::parse(up_to(","), span.low) &&
-                    BaselineLine::parse(up_to("]="), span.high) &&
-                    BaselineLine::parse(rest, span.instability);
-  if (!read || !(span.low <= span.high) || !(span.instability >= 1)) {
-    line.reject(
-        fmt::format("expected a range such as 'm[0.2,0.3]=50', found '{}'", printable(word)));
-  }
-  return span;
 }
 
 Mark read_graded_mark(BaselineLine& line) {
@@ -84,11 +64,7 @@ Mark read_graded_mark(BaselineLine& line) {
       line.reject(fmt::format("'large=' takes up to {} counts", graded.large.size()));
     }
   }
-  const auto at_span = [&] {
-    const std::size_t end = line.rest().find_first_of("[=: ");
-    return end != std::string_view::npos && line.rest()[end] == '[';
-  };
-  while (at_span()) graded.spans.push_back(read_span(line));
+  graded.faults = read_ranges_of_format_2(line);
   mark.graded = graded;
   return mark;
 }
@@ -110,6 +86,7 @@ std::string format_mark(const Mark& mark) {
                                        mark.points, mark.failures, mark.over_budget,
                                        rounded_text(mark.max), rounded_text(mark.median));
   text += optional_count_text("declined", mark.declined);
+  if (mark.lost > mark.failures) text += optional_count_text("lost", mark.lost);
   if (!mark.fatal_inputs) return text + " fatal=any";
   if (!mark.fatal_inputs->empty())
     text += fmt::format(" fatal={}", fmt::join(*mark.fatal_inputs, ","));
@@ -119,10 +96,27 @@ std::string format_mark(const Mark& mark) {
 Mark read_mark(BaselineLine& line) {
   Mark mark = line.rest().starts_with("points") ? read_budget_mark(line) : read_graded_mark(line);
   mark.declined = line.optional_count("declined=");
+  mark.lost = std::max(mark.failures, line.optional_count("lost="));
   if (mark.graded) mark.points += mark.declined;
   for (const std::string_view item : line.optional_list("fatal=")) mark.fatal_inputs->emplace(item);
   if (mark.fatal_inputs->contains("any")) mark.fatal_inputs.reset();
   return mark;
+}
+
+std::string format_fault(const KnownFault& fault) {
+  return fmt::format("{} {} where {}", fault_words.at(static_cast<std::size_t>(fault.kind)),
+                     rounded_text(fault.instability), fault.condition);
+}
+
+std::optional<KnownFault> read_fault(std::string_view first_word, BaselineLine& line) {
+  const auto* const kind = std::ranges::find(fault_words, first_word);
+  if (kind == fault_words.end()) return std::nullopt;
+  KnownFault fault{static_cast<KnownFault::Kind>(kind - fault_words.begin())};
+  if (!BaselineLine::parse(line.word(), fault.instability) || !(fault.instability >= 1) ||
+      line.word() != "where" || line.rest().empty())
+    line.reject(fmt::format("expected a line such as '{} 50 where m > 0.9'", first_word));
+  fault.condition = line.rest();
+  return fault;
 }
 
 }  // namespace ellcheck

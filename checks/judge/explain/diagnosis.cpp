@@ -98,9 +98,13 @@ std::optional<double> chance_of_float(double x, double tolerance) {
   if (std::fabs(x - single) > tolerance && read_real(fmt::format("{}", single))->value != x) {
     return std::nullopt;
   }
-  // Nearly any number of seven digits reads back from a float.
-  if (x != single && read_real(fmt::format("{:.7g}", x))->value == x) return 1;
   const double spacing = std::ldexp(FLT_EPSILON, std::ilogb(x));
+  // Where decimals as short as x lie no closer than floats, nearly any of them reads back from one.
+  const int digits =
+      static_cast<int>(std::floor(std::log10(std::fabs(x))) - std::ceil(std::log10(spacing / 2))) +
+      1;
+  if (x != single && read_real(fmt::format("{:.{}g}", x, std::max(7, digits)))->value == x)
+    return 1;
   return std::fmin(1, 2 * tolerance / spacing + DBL_EPSILON / FLT_EPSILON);
 }
 

@@ -29,6 +29,8 @@ constexpr auto spellings() {
     return list("pass", "fail", "undecided", "not-applicable");
   } else if constexpr (std::is_same_v<Enum, FormulaVerdict>) {
     return list("holds", "fails", "conditional", "undecided", "not-applicable");
+  } else if constexpr (std::is_same_v<Enum, DefectStatus>) {
+    return list("new", "known");
   } else if constexpr (std::is_same_v<Enum, Grade>) {
     return list("rounded", "faithful", "stable", "unstable", "wrong");
   } else if constexpr (std::is_same_v<Enum, Section>) {
@@ -87,18 +89,9 @@ void fields(Is<Detail> auto& detail, auto visit) {
 }
 
 void fields(Is<UnsoundValue> auto& value, auto visit) {
-  visit("at", value.at);
   visit("instability", value.instability);
   visit("input", value.input);
   visit("lost", value.lost, may_be_absent);
-}
-
-void fields(Is<UnsoundSpan> auto& span, auto visit) {
-  visit("argument", span.argument);
-  visit("low", span.low);
-  visit("high", span.high);
-  visit("instability", span.instability);
-  visit("examples", span.examples);
 }
 
 void fields(Is<FixedDefect> auto& fixed, auto visit) {
@@ -134,7 +127,6 @@ void fields(Is<Cell> auto& cell, auto visit) {
   visit("revision", cell.revision, may_be_absent);
   visit("derived", cell.derived, may_be_absent);
   visit("fatal_inputs", cell.fatal_inputs, may_be_absent);
-  visit("unsound_spans", cell.unsound_spans, may_be_absent);
   visit("unsound", cell.unsound, may_be_absent);
   visit("grading", cell.grading);
   visit("required", cell.rule.grade);

@@ -23,6 +23,7 @@ void fields(Is<UnsoundSample> auto& sample, auto visit) {
   visit("true_size", sample.true_size);
   visit("grade", sample.grade);
   visit("instability", sample.instability);
+  visit("lost", sample.lost, may_be_absent);
   visit("wide", sample.wide);
 }
 
@@ -30,7 +31,6 @@ void fields(Is<CellSamples> auto& samples, auto visit) {
   visit("impl", samples.impl);
   visit("unsound", samples.unsound);
   visit("accurate", samples.accurate);
-  visit("accurate_probes", samples.accurate_probes);
 }
 
 void fields(Is<Grading> auto& grading, auto visit) {
@@ -55,6 +55,18 @@ void fields(Is<PlaceAxis> auto& axis, auto visit) {
   visit("high", axis.high);
   visit("faulty", axis.faulty);
   visit("sound", axis.sound);
+}
+
+void fields(Is<FringePlace> auto& place, auto visit) {
+  visit("function", place.function);
+  visit("condition", place.condition);
+}
+
+void fields(Is<WorstValue> auto& value, auto visit) {
+  visit("function", value.function);
+  visit("input", value.input);
+  visit("got", value.got);
+  visit("expected", value.expected);
 }
 
 void fields(Is<FunctionGrade> auto& grade, auto visit) {
@@ -85,17 +97,16 @@ void fields(Is<Defect> auto& defect, auto visit) {
   visit("replay", defect.replay);
   visit("cells", defect.cells);
   visit("condition", defect.condition, may_be_absent);
-  visit("reach", defect.reach, may_be_absent);
+  visit("fringe", defect.fringe, may_be_absent);
   visit("inside", defect.inside);
   visit("occasional", defect.occasional, may_be_absent);
   visit("varies", defect.varies, may_be_absent);
   visit("everyday", defect.everyday, may_be_absent);
   visit("complex", defect.complex, may_be_absent);
-  visit("parameter", defect.parameter, may_be_absent);
-  visit("instability", defect.instability, may_be_absent);
-  visit("worst_input", defect.worst_input, may_be_absent);
+  visit("worst", defect.worst);
   visit("inputs", defect.inputs, may_be_absent);
   visit("picture", defect.picture, may_be_absent);
+  visit("status", defect.status);
   visit("remark", defect.remark, may_be_absent);
 }
 

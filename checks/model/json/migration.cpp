@@ -18,6 +18,7 @@ void migrate(Results& results) {
     }
   }
   for (Cell& cell : results.cells) {
+    if (cell.grading) cell.grading->lost = cell.grading->counts.wrong;
     for (const std::string form : {"m", "k", "m1"}) {
       if (!cell.worst.empty() &&
           (' ' + cell.worst[0].input).find(' ' + form + '=') != std::string::npos)

@@ -152,6 +152,15 @@ void note_change(Results& results) {
   }
 }
 
+/// Release 0.2 kept a cell's unsound values as examples of ranges, and some of them twice.
+void read_examples_of_spans(const Node& document, Results& results) {
+  for (std::size_t i = 0; i < results.cells.size(); ++i) {
+    const Node spans = document.at("cells").at(i).value("unsound_spans", Node::array());
+    for (const Node& span : spans)
+      decode_member(span, "examples", results.cells[i].unsound, may_be_absent);
+  }
+}
+
 Results decode_results(const Node& document) {
   if (!document.contains("format") || document.at("format") != results_format) {
     throw InputError{
@@ -171,6 +180,7 @@ Results decode_results(const Node& document) {
     require_distinct_cells(results);
     if (!document.contains("digest") && results.provenance.revision < first_revision_with_digest) {
       migrate(results);
+      read_examples_of_spans(document, results);
     } else if (document.value("digest", Node{}) != digest_of(document)) {
       note_change(results);
     }

@@ -3,12 +3,16 @@
 
 #include <gmock/gmock.h>
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
 
+#include "checks/judge/described_point.hpp"
+#include "checks/judge/place/place.hpp"
 #include "checks/model/json.hpp"
 #include "checks/run/gather.hpp"
 #include "checks/run/suites.hpp"
+#include "checks/support/random.hpp"
 #include "checks/support/text.hpp"
 #include "noisy.hpp"
 
@@ -60,13 +64,13 @@ TEST(Defects, AreSaidInTheTermsOfTheProblem) {
        [](Called c) { return -c.value; }},
       {"Kprime", "Kprime: 1 - m (below|between 0 and) 1(\\.1)?e-9",
        [](Called c) { return c.m() < 1 && 1 - c.m() < 1e-9; }, nine_digits},
-      {"dn", "dn: u within [0-9.]+e-[45] of an odd multiple of K( and m .*)?",
+      {"dn", "dn: m between 0 and 0.9 and u within [0-9.]+e-5 of an odd multiple of K",
        [](Called c) { return c.m() > 0 && c.m() < 0.9 && std::fabs(c.of("cn")) < 3e-5; }, nine_digits},
       {"sn", "sn: \\|u\\| below [12]e-100", [](Called c) { return std::fabs(c.x()) < 1e-100; }, gives_nan},
-      {"RF", "RF: x = 0", [](Called c) { return c.x() == 0 && std::isfinite(c.value.real()); }, nine_digits},
+      {"RF", "RF: x = 0( and .*)?", [](Called c) { return c.x() == 0 && std::isfinite(c.value.real()); }, nine_digits},
       {"RD", "RD: the largest argument above .*e[0-9]+",
        [](Called c) { return std::max({c.x(0), c.x(1), c.x(2)}) > 1e100; }, gives_nan},
-      {"E", "E: m below 0", [](Called c) { return c.m() < 0 && std::isfinite(c.m()); }, gives_nan},
+      {"E", "E: m below 0 but finite", [](Called c) { return c.m() < 0 && std::isfinite(c.m()); }, gives_nan},
   };
   // clang-format on
   for (const Fault& fault : faults) {
@@ -88,8 +92,9 @@ std::vector<Fault> two_faults() {
 
 TEST(Defects, AreJoinedAcrossFunctionsAndRankedByHarm) {
   const Results results = run_checks(noisy_request(two_faults()));
-  ASSERT_THAT(places_in(results), ElementsAre("sn cn: m between 0.6 and 0.7",
-                                              MatchesRegex("sn: \\|u\\| below [12]e-200")));
+  ASSERT_THAT(places_in(results),
+              ElementsAre(MatchesRegex("sn cn: m between 0.6 and 0.7 and \\|u\\| below .*"),
+                          MatchesRegex("sn: \\|u\\| below [12]e-200")));
   const Defect& first = results.defects[0];
   EXPECT_EQ(first.what, "loses up to 7 digits");
   EXPECT_THAT(first.input, MatchesRegex("u=-?[0-9.]{1,4} m=0.6[0-9]{1,2}"));
@@ -101,19 +106,111 @@ TEST(Defects, AreJoinedAcrossFunctionsAndRankedByHarm) {
               MatchesRegex("m (below 0.(6|5[0-9])|above 0.7[0-9]?)"));
 }
 
-TEST(Defects, TakeInTheNanThatTheSameFaultGivesInOneMoreFunction) {
-  const auto below = [](double bound) {
-    return [bound](Called c) { return c.x() != 0 && std::fabs(c.x()) < bound; };
+TEST(Defects, TakeInTheNanThatTheSameFaultGivesNowAndThen) {
+  const auto garbled = [](Called c) {
+    return digest(fmt::format("{}", c.m())) % 4 == 0 ? gives_nan(c) : nine_digits(c);
   };
-  const auto worsening = [](Called c) {
-    return std::fabs(c.x()) < 1e-104 ? gives_nan(c) : nine_digits(c);
-  };
-  const Results results = run_checks(noisy_request({{"sn", "", below(1e-100), worsening},
-                                                    {"cn", "", below(1e-100), worsening},
-                                                    {"dn", "", below(1e-104), gives_nan}}));
-  ASSERT_THAT(places_in(results),
-              ElementsAre(MatchesRegex("(.n ){2}dn: \\|u\\| below .*e-10[01].*")));
+  const Results results = run_checks(
+      noisy_request({{"K", "", [](Called c) { return c.m() > 0.3 && c.m() < 0.4; }, garbled}}));
+  ASSERT_THAT(places_in(results), ElementsAre("K: m between 0.3 and 0.4"));
   EXPECT_THAT(results.defects[0].what, MatchesRegex("loses .* or gives NaN"));
+  EXPECT_FALSE(results.defects[0].occasional);
+}
+
+/// Three faults of F, of which some cross.
+std::vector<std::vector<Fault>> triples() {
+  const auto m_in = [](double low, double high) {
+    return [=](Called c) { return low < c.m() && c.m() < high; };
+  };
+  const auto phi_in = [](double low, double high) {
+    return [=](Called c) { return low < std::fabs(c.x()) && std::fabs(c.x()) < high; };
+  };
+  const auto corner = [](Called c) {
+    return c.m() > 0.99 && c.m() < 1 && c.x() > 30 && c.x() < 1e9;
+  };
+  const auto negated = [](Called c) { return -c.value; };
+  return {{{"F", "", m_in(0.2, 0.25), nine_digits},
+           {"F", "", m_in(0.5, 0.55), nine_digits},
+           {"F", "", m_in(0.7, 0.71), nine_digits}},
+          {{"F", "", m_in(0.6, 0.7), nine_digits},
+           {"F", "", phi_in(100, 1e6), nine_digits},
+           {"F", "", phi_in(1e-200, 1e-30), nine_digits}},
+          {{"F", "", corner, negated},
+           {"F", "", m_in(-100, -1), gives_nan},
+           {"F", "", phi_in(0.4, 0.5), nine_digits}},
+          {{"F", "", m_in(0.9, 0.99), gives_nan},
+           {"F", "", phi_in(1e3, 1e12), gives_nan},
+           {"F", "", m_in(1e-30, 1e-10), negated}}};
+}
+
+/// The share of the points in a place at which a fault strikes, drawn without regard to the place.
+std::pair<double, int> share_struck(const std::string& condition,
+                                    const std::vector<Fault>& faults) {
+  const Function& function = function_with_id("F");
+  const Place place = Place::parse(function, condition);
+  Random random{1, condition};
+  int tried = 0;
+  int struck = 0;
+  for (int i = 0; i < 40'000 && tried < 200; ++i) {
+    const double size =
+        i % 2 == 0 ? random.log_uniform(1e-3, 1e4) : random.log_uniform(1e-100, 1e12);
+    const double tiny = random.log_uniform(1e-30, 1);
+    const std::array<double, 5> parameters{random.uniform(0, 1), tiny, 1 - tiny,
+                                           -random.log_uniform(1e-3, 1e3), 0.5};
+    const Point point{{random.either_sign(size), parameters.at(i % 5)}};
+    if (!place.holds(point)) continue;
+    ++tried;
+    struck += std::ranges::any_of(faults,
+                                  [&](const Fault& fault) {
+                                    return fault.strikes({&function, point});
+                                  })
+                  ? 1
+                  : 0;
+  }
+  return {1.0 * struck / tried, tried};
+}
+
+TEST(Defects, ThreeFaultsComeOutAsThreeInPlacesThatAreTrue) {
+  for (const std::vector<Fault>& faults : triples()) {
+    const Results results = run_checks(noisy_request(faults));
+    EXPECT_EQ(results.defects.size(), 3U) << join(places_in(results), "; ");
+    for (const Defect& defect : results.defects) {
+      EXPECT_FALSE(defect.occasional) << defect.where;
+      EXPECT_GE(defect.inside.value().tried, 50U);
+      EXPECT_GE(share_struck(defect.condition, faults).first, 0.95) << defect.where;
+    }
+    const FunctionGrade& grade = results.grades.at(0);
+    EXPECT_EQ(share_struck(grade.clean_condition, faults), std::pair(0.0, 200))
+        << grade.clean_domain;
+    const Place clean = Place::parse(function_with_id("F"), grade.clean_condition);
+    for (const Cell& cell : results.cells) {
+      for (const UnsoundValue& value : cell.unsound)
+        EXPECT_FALSE(clean.holds(parse_point(function_with_id("F"), value.input))) << value.input;
+    }
+  }
+}
+
+TEST(Defects, SayIfTheyStrikeOnlyNowAndThen) {
+  const auto one_in_five = [](Called c) {
+    return c.m() > 0.2 && c.m() < 0.6 && digest(fmt::format("{}", c.m())) % 5 == 0;
+  };
+  const Results results = run_checks(noisy_request({{"K", "", one_in_five, nine_digits}}));
+  ASSERT_EQ(results.defects.size(), 1U) << join(places_in(results), "; ");
+  const Hits inside = results.defects[0].inside.value();
+  EXPECT_TRUE(results.defects[0].occasional);
+  EXPECT_NEAR(1.0 * static_cast<double>(inside.faulty) / static_cast<double>(inside.tried), 0.2,
+              0.12);
+}
+
+TEST(Defects, AreFollowedToTheirWorstPoint) {
+  // The run's own points come no nearer to the peak than to lose 7 digits.
+  const auto peaked = [](Called c) {
+    return c.value * (1 + 1e-13 / std::fmax(std::fabs(c.m() - 0.4321), 1e-13));
+  };
+  const Results results = run_checks(noisy_request(
+      {{"K", "", [](Called c) { return std::fabs(c.m() - 0.4321) < 0.01; }, peaked}}));
+  ASSERT_EQ(results.defects.size(), 1U);
+  EXPECT_THAT(results.defects[0].what, MatchesRegex("loses up to (9|1[0-9]|all its) digits"));
 }
 
 TEST(Defects, AreTheSameFromStoredShards) {
@@ -126,7 +223,10 @@ TEST(Defects, AreTheSameFromStoredShards) {
     shards.push_back(results_from_json(to_json(run_checks(request))));
   }
   EXPECT_GE(whole.defects.size(), 2U);
-  EXPECT_EQ(to_json(merge_shards(shards)), to_json(whole));
+  EXPECT_EQ(to_json(merge_shards(shards, request.plan.candidates)), to_json(whole));
+  const Results unasked = merge_shards(shards);
+  EXPECT_FALSE(unasked.defects.at(0).inside);
+  EXPECT_EQ(unasked.grades.at(0).clean_domain, "");
 }
 
 TEST(Defects, CarryTheDiagnosis) {

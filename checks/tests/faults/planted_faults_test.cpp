@@ -6,9 +6,11 @@
 
 #include "checks/candidates/implementations/library.hpp"
 #include "checks/candidates/plan.hpp"
+#include "checks/functions/cells/jobs.hpp"
 #include "checks/gate/gate.hpp"
 #include "checks/model/verdict_count.hpp"
-#include "checks/run/suites.hpp"
+#include "checks/run/gather.hpp"
+#include "checks/run/runner.hpp"
 #include "faults.hpp"
 
 namespace ellcheck::testing {
@@ -65,7 +67,11 @@ void expect_all_caught(const std::vector<Fault>& faults, Level level = Level::st
     }
   }
   request.plan.candidates.push_back(make_library_candidate());
-  Results results = run_checks(request);
+  // As a shard, it spends no time on the places of the faults.
+  Provenance run = provenance_of(request);
+  run.shard.count = 2;
+  Results results = gather(run, run_share(function_jobs(request), {}, {}), {});
+  results.provenance.shard = {};
   // Each mutant has just one of the functions, and need not have the others.
   results.provenance.only.clear();
   results.unjudged.clear();

@@ -47,7 +47,7 @@ TEST(BaselineFormat, VersionOneOpensWhole) {
   EXPECT_EQ(baseline.level, "quick");
   EXPECT_EQ(baseline.seed, 42U);
   EXPECT_EQ(baseline.cells.at(CellKey::from_id("jacobi.dn.quarter-period")),
-            (BaselineEntry{Mark{240, 3, 12, 1.81e13, 0.75, 0, std::nullopt}, "a faster kernel"}));
+            (BaselineEntry{Mark{240, 3, 12, 1.81e13, 0.75, 0, std::nullopt, {}, 3}, "a faster kernel"}));
   EXPECT_FALSE(baseline.cells.at(CellKey::from_id("jacobi.dn.m-is-1")).mark);
   EXPECT_EQ(parse_baseline(format_baseline(baseline), "f"), baseline);
 }
@@ -57,7 +57,7 @@ TEST(BaselineFormat, VersionTwoOpensWhole) {
   EXPECT_EQ(baseline.required, Grade::stable);
   const Mark mark = *baseline.cells.at(CellKey::from_id("jacobi.dn.ordinary")).mark;
   EXPECT_EQ(mark.points, 1600U);
-  EXPECT_EQ(mark.graded->spans.back(), (KnownSpan{"m", 0.98, INFINITY, 31}));
+  EXPECT_EQ(mark.graded->faults.back(), (KnownFault{KnownFault::Kind::range, "m >= 0.98", 31}));
   EXPECT_EQ(parse_baseline(format_baseline(baseline), "f"), baseline);
   expect_refused("baseline-2.txt", parse_baseline,
                  {{"require stable", "require wrong", "line 8: 'require' takes"},
@@ -72,6 +72,9 @@ TEST(BaselineFormat, VersionThreeOpensWhole) {
   EXPECT_EQ(mark.points, 30U);
   EXPECT_EQ(mark.declined, 12U);
   EXPECT_EQ(format_baseline(baseline), sample("baseline-3.txt"));
+  expect_refused("baseline-3.txt", parse_baseline,
+                 {{"abs(u) > 30", "abs(x) > 30", "'abs(x) > 30' is no condition on an input of sn"},
+                  {"5.7e3 where", "5.7e3", "expected a line such as 'defect 50 where"}});
 }
 
 TEST(BaselineFormat, DamageIsNamedWithItsLine) {

@@ -4,8 +4,8 @@
 
 #include <functional>
 
+#include "checks/catalogue/function.hpp"
 #include "checks/gate/gate.hpp"
-#include "checks/judge/span_tally.hpp"
 #include "checks/judge/tally.hpp"
 #include "checks/model/verdict_count.hpp"
 #include "checks/support/errors.hpp"
@@ -22,7 +22,7 @@ Results graded_run(const ErrorAt& error_at, std::optional<Grade> required = Grad
                .candidate = "theirs",
                .rule = required ? Rule{required} : Rule{.tolerance = Tolerance{0.51, "test"}},
                .grading = Grading{"K"}}};
-  SpanTally spans{function_with_id("K")};
+  std::vector<UnsoundValue> unsound;
   for (int i = 0; i < 1000; ++i) {
     const double m = i / 1000.0;
     const double error = error_at(m);
@@ -34,10 +34,13 @@ Results graded_run(const ErrorAt& error_at, std::optional<Grade> required = Grad
                                            : Grade::wrong;
     tally.add({Observation::Outcome::measured, error, grade, instability},
               [] { return WorstPoint{}; });
-    spans.add({{m}}, instability);
+    if (!is_sound(grade))
+      unsound.push_back({instability, describe(function_with_id("K"), {{m}}), error > 1e15});
   }
   Cell cell = tally.finish();
-  cell.unsound_spans = spans.finish();
+  cell.unsound = unsound;
+  cell.grading->lost =
+      static_cast<std::uint64_t>(std::ranges::count(unsound, true, &UnsoundValue::lost));
   return {.provenance = {.level = "quick",
                          .candidates = {{.name = "theirs", .required = required}},
                          .revision = checks_revision},
@@ -88,6 +91,12 @@ TEST(GradedGate, AKnownFaultExcusesNoOtherInItsCell) {
   EXPECT_FALSE(passes(graded_run(band(0.25, 0.25, 1e12, known)), before));
   EXPECT_FALSE(passes(graded_run(band(0.2, 0.33, 1e9, known)), before));
   EXPECT_FALSE(passes(graded_run(band(0.6, 0.7, 1e9, everywhere(2))), before));  // it has moved
+}
+
+TEST(GradedGate, AValueWithNoRightDigitCannotGetWorse) {
+  const Results before = graded_run(band(0.2, 0.3, 1e16, everywhere(2)));
+  EXPECT_TRUE(passes(graded_run(band(0.2, 0.3, 1e300, everywhere(2))), before));
+  EXPECT_FALSE(passes(graded_run(band(0.2, 0.33, 1e16, everywhere(2))), before));
 }
 
 TEST(GradedGate, ALossFailsEvenWhereAnyValueIsStable) {

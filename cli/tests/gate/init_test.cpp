@@ -25,7 +25,7 @@ TEST(Init, OverwritesNothing) {
 }
 
 TEST(Init, NeedsALanguageThatItKnows) {
-  for (const char* line : {"ellcheck init", "ellcheck init rust"}) {
+  for (const char* line : {"ellcheck init", "ellcheck init cobol"}) {
     const Outcome outcome = run(line);
     EXPECT_EQ(outcome.status, 2);
     EXPECT_THAT(outcome.err, ::testing::HasSubstr("c, c++, python"));

@@ -14,9 +14,11 @@ TEST(Report, SaysWhatItFoundAndWhereItIsAndExits0) {
   const Scratch scratch;
   const Outcome outcome = scratch.run(small_report);
   EXPECT_EQ(outcome.status, 0) << outcome.err;
-  EXPECT_THAT(outcome.out, AllOf(HasSubstr("PASS lib"),
-                                 HasSubstr("\nboost: 7 cells graded\n  functions: 1 stable"),
-                                 ::testing::EndsWith("/ellcheck-report/index.html\n")));
+  EXPECT_THAT(
+      outcome.out,
+      AllOf(HasSubstr("PASS lib"),
+            HasSubstr("\nboost: 7 cells graded\n  functions: everyday and overall 1 stable"),
+            ::testing::EndsWith("/ellcheck-report/index.html\n")));
   EXPECT_THAT(scratch.read("ellcheck-report/index.html"), HasSubstr("<svg"));
 }
 

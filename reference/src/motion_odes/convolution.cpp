@@ -14,8 +14,10 @@ __extension__ using TwoLimbs = unsigned __int128;
 template <int Limbs>
 std::array<mp_limb_t, Limbs + 1> leading_product(const mp_limb_t* a, const mp_limb_t* b) {
   std::array<mp_limb_t, Limbs + 1> product{};
+#pragma GCC unroll 4
   for (int i = 0; i < Limbs; ++i) {
     mp_limb_t carry = 0;
+#pragma GCC unroll 4
     for (int j = 0; j <= i; ++j) {
       const TwoLimbs column = TwoLimbs{a[i]} * b[Limbs - 1 - i + j] + product[j] + carry;
       product[j] = static_cast<mp_limb_t>(column);

@@ -21,8 +21,10 @@ enum class Length { screen, all };
 [[nodiscard]] std::string gate_json(const Results& results);
 
 /// The grades and defects of one candidate, in full.
-[[nodiscard]] std::string grades_text(const std::vector<FunctionGrade>& grades,
-                                      const std::vector<Defect>& defects);
+[[nodiscard]] std::string grades_text(const Results& results);
+
+/// For each defect, a paragraph to send to the library's maintainers.
+[[nodiscard]] std::string upstream_text(const Results& results);
 
 /// JUnit XML: one suite a candidate and one test case a check.
 [[nodiscard]] std::string gate_junit(const Results& results);

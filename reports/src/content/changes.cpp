@@ -7,6 +7,7 @@
 
 #include "checks/support/text.hpp"
 #include "content/claims.hpp"
+#include "content/defect_changes.hpp"
 #include "content/totals.hpp"
 #include "text/wording.hpp"
 
@@ -118,7 +119,10 @@ Changes changes_since(const Results& earlier, const Results& results, const Anch
       .counts = fmt::format("{} worse, {} better, {} unchanged", counted(worse.rows.size(), "cell"),
                             grouped(better.rows.size()), grouped(unchanged)),
       .earlier = earlier_run(earlier.provenance, results.provenance),
-      .tables = {worse, better, added, missing, claims}};
+      .tables = {grade_change_table(earlier, results), defect_change_table(earlier, results), worse,
+                 better, added, missing, claims}};
+  if (const std::string defects = defect_change_counts(results); !defects.empty())
+    changes.counts.insert(0, defects + "; ");
   if (!added.rows.empty()) changes.counts += ", " + grouped(added.rows.size()) + " new";
   if (!missing.rows.empty())
     changes.counts += ", " + grouped(missing.rows.size()) + " no longer measured";

@@ -21,7 +21,7 @@ void add_grades(View& card, const Results& results, const Standing& standing) {
     card.add("grades").set("grade", name_of(grade)).set("count", grouped(count));
   }
   const std::size_t defects = defect_count(results, candidate);
-  card.flag("sound", !grades.empty() && is_sound(grades.back().first) &&
+  card.flag("sound", !grades.empty() && is_sound_throughout(results, candidate) &&
                          standing.all.verdicts.undecided == 0 &&
                          standing.verdict.value_or(Verdict::pass) == Verdict::pass)
       .set("grade_summary", grade_summary(results, candidate))

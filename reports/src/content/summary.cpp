@@ -10,6 +10,8 @@
 #include "text/escape.hpp"
 #include "text/wording.hpp"
 
+#include "content/defect_changes.hpp"
+#include "content/defects.hpp"
 #include "reports/account.hpp"
 
 namespace ellcheck::reports {
@@ -29,9 +31,7 @@ std::string terminal_summary(const Results& results, bool colour, const Results*
     const auto defects =
         those_of(results.defects, [&](const Defect& d) { return d.candidate == name; });
     if (!defects.empty()) {
-      text += plain_line(fmt::format("  worst: {}, {}: {}", join(defects[0]->functions, ", "),
-                                     defects[0]->where, defects[0]->what)) +
-              '\n';
+      text += "  worst: " + plain_line(defect_headline(*defects[0])) + '\n';
       continue;
     }
     const Cell* worst = verdict.value_or(Verdict::pass) == Verdict::pass
@@ -56,7 +56,7 @@ std::string terminal_summary(const Results& results, bool colour, const Results*
   }
   if (earlier != nullptr) {
     text += "Since the earlier run: " + changes_since(*earlier, results, Anchors{results}).counts +
-            '\n';
+            '\n' + defect_change_text(*earlier, results);
   }
   return text;
 }

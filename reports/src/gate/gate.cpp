@@ -1,10 +1,13 @@
 #include "reports/gate.hpp"
 
 #include <map>
+#include <span>
 
 #include <fmt/format.h>
 
 #include "checks/support/text.hpp"
+#include "content/defects.hpp"
+#include "content/grades.hpp"
 #include "gate/complaints.hpp"
 #include "gate/grade_lines.hpp"
 #include "text/escape.hpp"
@@ -35,40 +38,86 @@ void add_junit_case(View& suite, const Check& check) {
       .flag("known_fault", check.is_known_fault());
 }
 
-void add_junit_grades(View& suite, const Listing& listing, const std::string& candidate) {
-  for (const FunctionGrade& grade : listing.results.grades) {
-    if (grade.candidate != candidate) continue;
-    suite.add("grades")
-        .set("function", plain_line(grade.function))
-        .set("grade", name_of(grade.grade));
+void add_property(View& suite, const std::string& name, std::string_view value) {
+  suite.add("properties").set("property", plain_line(name)).set("value", plain_line(value));
+}
+
+void add_junit_grades(View& suite, const Results& results, const std::string& candidate) {
+  for (const ShownGrade& shown : shown_grades(results)) {
+    if (shown.candidate != candidate) continue;
+    if (shown.everyday) add_property(suite, "everyday." + shown.label(), name_of(*shown.everyday));
+    add_property(suite, "grade." + shown.label(), name_of(shown.overall));
   }
   std::size_t number = 0;
-  for (const Defect& defect : listing.results.defects) {
+  for (const Defect& defect : results.defects) {
     if (defect.candidate != candidate) continue;
-    suite.add("defects")
-        .set("number", std::to_string(++number))
-        .set("text",
-             plain_line(fmt::format("{} {}. {}. {}", name_of(defect.grade), defect_headline(defect),
-                                    defect_example(defect), defect.replay)));
+    const std::string name = fmt::format("defect.{}", ++number);
+    add_property(suite, name,
+                 fmt::format("{} {}. {}. {}", name_of(defect.grade), defect_headline(defect),
+                             defect_example(defect), defect.replay));
+    if (defect.status) add_property(suite, name + ".status", status_word(defect));
+    if (defect.inside) add_property(suite, name + ".inside", hit_rate(defect));
+  }
+  number = 0;
+  for (const FixedDefect& fixed : results.fixed) {
+    if (fixed.candidate == candidate)
+      add_property(suite, fmt::format("fixed.{}", ++number), fixed_line(fixed));
   }
 }
 
-void add_markdown_grades(View& view, const Listing& listing, std::size_t room) {
-  for (const FunctionList& list : by_grade(listing.results.grades)) {
-    view.add("grades").set("grade", list.label).set("functions", printable(list.functions, 2000));
-  }
-  std::string examples;
-  for (std::size_t i = 0; i < std::min(room, listing.results.defects.size()); ++i) {
-    const Defect& defect = listing.results.defects[i];
+/// A table of the defects at these places. A comment on a pull request has room for only so many.
+std::string markdown_defects(const Results& results, std::span<const std::size_t> places) {
+  constexpr std::size_t most = 50;
+  if (places.empty()) return "";
+  View view;
+  for (const std::size_t place : places.first(std::min(most, places.size()))) {
+    const Defect& defect = results.defects[place];
     view.add("defects")
-        .set("number", std::to_string(i + 1))
+        .set("number", std::to_string(place + 1))
+        .set("status", status_word(defect))
         .set("grade", name_of(defect.grade))
         .set("functions", printable(join(defect.functions, " ")))
-        .set("where", printable(defect.where))
-        .set("what", printable(defect.what));
-    examples += defect_line(defect, i + 1) + defect_details(defect);
+        .set("where", printable(defect.where, 400))
+        .set("rate", hit_share(defect))
+        .set("what",
+             printable(symptom_of(defect) + (defect.remark.empty() ? "" : "; " + defect.remark)));
   }
-  view.set("examples", markdown_block(examples));
+  return view.set("more", places.size() > most ? grouped(places.size() - most) : "")
+      .render("gate-defects.md");
+}
+
+void add_markdown_grades(View& view, const Results& results, std::size_t room) {
+  view.flag("both_grades", has_everyday_grades(results));
+  for (const GradeList& list : by_grade(results)) {
+    view.add("grades")
+        .set("everyday", list.everyday)
+        .set("grade", list.overall)
+        .set("functions", printable(list.functions, 2000));
+  }
+  for (const FixedDefect& fixed : results.fixed)
+    view.add("fixed").set("text", printable(fixed_line(fixed), 400));
+  std::vector<std::size_t> first;
+  std::vector<std::size_t> further;
+  std::vector<std::size_t> known;
+  std::string examples;
+  for (std::size_t i = 0; i < results.defects.size(); ++i) {
+    const Defect& defect = results.defects[i];
+    (is_folded(defect) ? known : first.size() < room ? first : further).push_back(i);
+    if (i >= room) continue;
+    examples += defect_line(defect, i + 1) + defect_details(defect);
+    view.add("upstream")
+        .set("number", std::to_string(i + 1))
+        .set("text", printable(upstream_paragraph(defect, results), 1500));
+  }
+  view.set("first_defects", markdown_defects(results, first))
+      .set("further_defects", markdown_defects(results, further))
+      .set("further_count", counted(further.size(), "more defect"))
+      .set("known_defects", markdown_defects(results, known))
+      .set("known_count", counted(known.size(), "known defect"))
+      .set("which_defects", results.defects.size() > room
+                                ? fmt::format("the first {} defects", room)
+                                : "each defect")
+      .set("examples", markdown_block(examples));
 }
 
 }  // namespace
@@ -87,7 +136,7 @@ std::string gate_junit(const Results& results) {
   VerdictCount total;
   for (const auto& [candidate, own_checks] : by_candidate) {
     View& suite = view.add("suites");
-    add_junit_grades(suite, listing, candidate);
+    add_junit_grades(suite, results, candidate);
     VerdictCount count;
     for (const Check* check : own_checks) {
       add_junit_case(suite, *check);
@@ -113,7 +162,7 @@ std::string gate_markdown(const Results& results) {
   constexpr std::size_t room = 10;
   constexpr std::size_t longest_block = 2000;
   View view;
-  add_markdown_grades(view, listing, room);
+  add_markdown_grades(view, results, room);
   const std::vector<Complaint> list = complaints(listing, room);
   std::string details;
   for (const Complaint& complaint : list) {
@@ -138,7 +187,6 @@ std::string gate_markdown(const Results& results) {
       .set("candidate", printable(candidate_of(results)))
       .set("account", account_summary(results, candidate_of(results)))
       .set("count", closing_count(listing))
-      .set("more_defects", beyond_room(listing.results.defects.size()))
       .set("more_checks", beyond_room(list.size()))
       .set("more_findings", beyond_room(listing.notes.size()))
       .set("details", markdown_block(details))

@@ -5,62 +5,54 @@
 
 #include <fmt/format.h>
 
-#include "checks/support/text.hpp"
+#include "content/defects.hpp"
+#include "content/grades.hpp"
 #include "text/escape.hpp"
 
 namespace ellcheck::reports {
-namespace {
 
-void add_to_list(std::vector<FunctionList>& lists, const std::string& label,
-                 const std::string& function) {
-  const auto same = std::find_if(lists.begin(), lists.end(),
-                                 [&](const FunctionList& list) { return list.label == label; });
-  if (same == lists.end()) {
-    lists.push_back({label, function});
-  } else {
-    same->functions += " " + function;
+std::vector<GradeList> by_grade(const Results& results) {
+  std::map<std::tuple<Grade, Grade, bool>, GradeList> best_first;
+  for (const ShownGrade& shown : shown_grades(results)) {
+    GradeList& list =
+        best_first[{shown.everyday.value_or(shown.overall), shown.overall, !shown.everyday}];
+    list.everyday = shown.everyday ? name_of(*shown.everyday) : "-";
+    list.overall = name_of(shown.overall);
+    list.functions += fmt::format("{}{}{}", list.functions.empty() ? "" : " ", shown.label(),
+                                  shown.undecided > 0 ? " (in part undecided)" : "");
   }
-}
-
-}  // namespace
-
-std::vector<FunctionList> by_grade(const std::vector<FunctionGrade>& grades) {
-  std::multimap<Grade, const FunctionGrade*> best_first;
-  for (const FunctionGrade& grade : grades) best_first.emplace(grade.grade, &grade);
-  std::vector<FunctionList> lists;
-  for (const auto& [grade, entry] : best_first) {
-    add_to_list(lists, std::string{name_of(grade)},
-                entry->function + (entry->undecided > 0 ? " (in part undecided)" : ""));
-  }
+  std::vector<GradeList> lists;
+  lists.reserve(best_first.size());
+  for (const auto& [grades, list] : best_first) lists.push_back(list);
   return lists;
 }
 
-std::vector<FunctionList> by_clean_domain(const std::vector<FunctionGrade>& grades) {
-  std::vector<FunctionList> lists;
+std::vector<DomainList> by_clean_domain(const std::vector<FunctionGrade>& grades) {
+  std::vector<DomainList> lists;
   for (const FunctionGrade& grade : grades) {
-    if (!grade.clean_domain.empty()) add_to_list(lists, grade.clean_domain, grade.function);
+    if (grade.clean_domain.empty()) continue;
+    const auto same = std::ranges::find(lists, grade.clean_domain, &DomainList::domain);
+    if (same == lists.end()) {
+      lists.push_back({grade.clean_domain, grade.function});
+    } else {
+      same->functions += " " + grade.function;
+    }
   }
   return lists;
-}
-
-std::string defect_headline(const Defect& defect) {
-  return fmt::format("{}: {} for {}", join(defect.functions, " "), defect.what, defect.where);
-}
-
-std::string defect_example(const Defect& defect) {
-  return fmt::format("{} {} gives {}; right is {}",
-                     defect.functions.empty() ? "" : defect.functions.front(), defect.input,
-                     defect.got, defect.expected);
 }
 
 std::string defect_line(const Defect& defect, std::size_t number) {
-  return fmt::format("{:>3}. {} {}\n", number, name_of(defect.grade),
-                     plain_line(defect_headline(defect)));
+  const std::string rate = hit_rate(defect);
+  return fmt::format("{:>3}. {}{}{} {}{}\n", number, status_word(defect), defect.status ? " " : "",
+                     name_of(defect.grade), plain_line(defect_headline(defect)),
+                     rate.empty() ? "" : " (" + rate + ")");
 }
 
 std::string defect_details(const Defect& defect) {
   std::string lines;
-  for (const std::string& text : {defect.diagnosis, defect_example(defect), defect.replay}) {
+  std::vector<std::string> texts = defect_remarks(defect);
+  texts.insert(texts.end() - (defect.worst ? 1 : 0), {defect_example(defect), defect.replay});
+  for (const std::string& text : texts) {
     if (!text.empty()) lines += "       " + plain_line(text) + '\n';
   }
   return lines;

@@ -3,33 +3,33 @@
 #include <string>
 #include <vector>
 
-#include "checks/model/grade.hpp"
+#include "checks/model/results.hpp"
 
-// Grades and defects in words, for the terminal, the summary and JUnit alike.
+// Grades and defects in lines, for the terminal and the summary alike.
 namespace ellcheck::reports {
 
-/// Functions of which one thing is said.
-struct FunctionList {
-  std::string label;
+/// Functions with the same two grades.
+struct GradeList {
+  std::string everyday;  ///< "-" if none of their values is an everyday one.
+  std::string overall;
   std::string functions;  ///< "sn cn dn"
 };
 
-/// A list for each grade that some function has, the best first.
-[[nodiscard]] std::vector<FunctionList> by_grade(const std::vector<FunctionGrade>& grades);
+/// The best first.
+[[nodiscard]] std::vector<GradeList> by_grade(const Results& results);
 
-/// A list for each domain on which functions with defects showed none.
-[[nodiscard]] std::vector<FunctionList> by_clean_domain(const std::vector<FunctionGrade>& grades);
+/// Functions with defects that showed none on one domain.
+struct DomainList {
+  std::string domain;
+  std::string functions;
+};
 
-/// "dn cd: loses up to 13 digits for u within 0.1 of an odd multiple of K"
-[[nodiscard]] std::string defect_headline(const Defect& defect);
+[[nodiscard]] std::vector<DomainList> by_clean_domain(const std::vector<FunctionGrade>& grades);
 
-/// "dn u=1.6857 k=0.5 gives 0.8639; right is 0.8660"
-[[nodiscard]] std::string defect_example(const Defect& defect);
-
-/// "1. wrong: " and the headline, as a line.
+/// "1. new wrong " and the headline, as a line.
 [[nodiscard]] std::string defect_line(const Defect& defect, std::size_t number);
 
-/// Indented lines: the diagnosis, the example and the replay command.
+/// Indented lines: any remark and diagnosis, the example and the replay command.
 [[nodiscard]] std::string defect_details(const Defect& defect);
 
 }  // namespace ellcheck::reports

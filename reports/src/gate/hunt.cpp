@@ -53,7 +53,7 @@ std::vector<std::string> finds_as_cases(const Results& results, HuntAim aim) {
 }
 
 std::string hunt_text(const Results& results, HuntAim aim) {
-  std::string text = grades_text(results.grades, results.defects);
+  std::string text = grades_text(results);
   for (const Cell* cell : worst_searches(results, aim)) {
     const bool by_error = aim == HuntAim::error;
     text += fmt::format("{} [{}]: {}\n{}", printable(cell->key.id()), printable(cell->candidate),

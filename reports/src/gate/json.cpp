@@ -23,6 +23,7 @@ std::string gate_json(const Results& results) {
                         {"provenance", json::encode(results.provenance)},
                         {"grades", json::encode(results.grades)},
                         {"defects", json::encode(results.defects)},
+                        {"fixed", json::encode(results.fixed)},
                         {"checks", checks},
                         {"findings", json::encode(listing.notes)},
                         {"unjudged", json::encode(results.unjudged)},

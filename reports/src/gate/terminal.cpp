@@ -4,6 +4,8 @@
 #include <fmt/format.h>
 
 #include "checks/support/text.hpp"
+#include "content/defects.hpp"
+#include "content/grades.hpp"
 #include "gate/complaints.hpp"
 #include "gate/grade_lines.hpp"
 #include "gate/screen.hpp"
@@ -22,27 +24,51 @@ constexpr std::size_t screen_lines = 45;
 /// What gets onto a full screen, in this order.
 enum Rank { always, foremost, important, useful, further, last };
 
-void add_grades(const std::vector<FunctionGrade>& grades, const std::vector<Defect>& defects,
-                Screen& screen) {
-  if (grades.empty()) return;
-  screen.begin_list(fmt::format("Grades of {}\n", plain_line(grades.front().candidate)), "grade");
-  for (const FunctionList& list : by_grade(grades)) {
-    screen.add_item(fmt::format("  {:<10}{}\n", list.label, plain_line(list.functions)), always);
+void add_grades(const Results& results, Screen& screen) {
+  if (results.grades.empty()) return;
+  const bool both = has_everyday_grades(results);
+  screen.begin_list(fmt::format("Grades of {}\n{}", plain_line(results.grades.front().candidate),
+                                both ? "  everyday  overall\n" : ""),
+                    "grade");
+  for (const GradeList& list : by_grade(results)) {
+    screen.add_item(fmt::format("  {}{:<10}{}\n", both ? fmt::format("{:<10}", list.everyday) : "",
+                                list.overall, plain_line(list.functions)),
+                    always);
   }
-  screen.begin_list(counted(defects.size(), "defect") +
-                        (defects.size() > 1 ? ", the most harmful first\n" : "\n"),
-                    "defect");
+}
+
+std::string defects_heading(const std::vector<Defect>& defects) {
+  const auto added = std::ranges::count(defects, DefectStatus::added, &Defect::status);
+  const auto known = std::ranges::count(defects, DefectStatus::known, &Defect::status);
+  return counted(defects.size(), "defect") +
+         (added + known > 0    ? fmt::format(": {} new, {} known\n", added, known)
+          : defects.size() > 1 ? ", the most harmful first\n"
+                               : "\n");
+}
+
+void add_defects(const Results& results, Length length, Screen& screen) {
+  const std::vector<Defect>& defects = results.defects;
+  const bool folds = length == Length::screen && std::ranges::any_of(defects, is_folded);
+  screen.begin_list(defects_heading(defects), "defect");
+  std::size_t shown = 0;
   for (std::size_t i = 0; i < defects.size(); ++i) {
-    screen.add_item(defect_line(defects[i], i + 1), i < 5 ? foremost : important,
+    if (folds && is_folded(defects[i])) continue;
+    screen.add_item(defect_line(defects[i], i + 1), shown < 5 ? foremost : important,
                     defect_details(defects[i]),
-                    i < 3   ? foremost
-                    : i < 5 ? important
-                            : further);
+                    shown < 3   ? foremost
+                    : shown < 5 ? important
+                                : further);
+    ++shown;
   }
+  if (folds) screen.add_item("     --all lists the known ones\n", always);
+  screen.begin_list("Fixed\n", "fixed defect");
+  for (const FixedDefect& fixed : results.fixed)
+    screen.add_item("  " + plain_line(fixed_line(fixed)) + '\n', foremost);
+  if (folds) return;
   screen.begin_list("No defect was found here (measured, not proved)\n", "domain");
   std::size_t count = 0;
-  for (const FunctionList& list : by_clean_domain(grades)) {
-    screen.add_item(fmt::format("  {}: {}\n", plain_line(list.functions), plain_line(list.label)),
+  for (const DomainList& list : by_clean_domain(results.grades)) {
+    screen.add_item(fmt::format("  {}: {}\n", plain_line(list.functions), plain_line(list.domain)),
                     ++count <= 6 ? useful : last);
   }
 }
@@ -79,17 +105,27 @@ void add_findings(const std::vector<Finding>& findings, Screen& screen) {
 
 }  // namespace
 
-std::string grades_text(const std::vector<FunctionGrade>& grades,
-                        const std::vector<Defect>& defects) {
+std::string upstream_text(const Results& results) {
+  std::string text;
+  for (std::size_t i = 0; i < results.defects.size(); ++i) {
+    text += fmt::format("Defect {}\n{}\n\n", i + 1,
+                        plain_line(upstream_paragraph(results.defects[i], results)));
+  }
+  return text;
+}
+
+std::string grades_text(const Results& results) {
   Screen screen;
-  add_grades(grades, defects, screen);
+  add_grades(results, screen);
+  add_defects(results, Length::all, screen);
   return screen.render(std::numeric_limits<std::size_t>::max(), "");
 }
 
 std::string gate_text(const Results& results, bool colour, Length length) {
   const Listing listing{results};
   Screen screen;
-  add_grades(listing.results.grades, listing.results.defects, screen);
+  add_grades(results, screen);
+  add_defects(results, length, screen);
   add_complaints(listing, Verdict::fail, colour, screen);
   add_complaints(listing, Verdict::undecided, colour, screen);
   add_findings(listing.notes, screen);

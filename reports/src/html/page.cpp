@@ -2,6 +2,7 @@
 
 #include "checks/support/text.hpp"
 #include "content/claims.hpp"
+#include "content/defects.hpp"
 #include "content/front.hpp"
 #include "content/grades.hpp"
 #include "content/grouping.hpp"
@@ -14,7 +15,8 @@
 namespace ellcheck::reports {
 namespace {
 
-std::string html_defects(const std::vector<Defect>& defects) {
+std::string html_defects(const Results& results) {
+  const std::vector<Defect>& defects = results.defects;
   constexpr std::size_t shown = 10;
   View view;
   View* list = &view.add("lists");
@@ -28,8 +30,11 @@ std::string html_defects(const std::vector<Defect>& defects) {
         .set("grade", name_of(defect.grade))
         .set("class", css_class(shade_of(defect.grade)))
         .set("where", defect.where)
-        .set("what", defect.what)
-        .set("diagnosis", defect.diagnosis)
+        .set("what", symptom_of(defect))
+        .set("status", status_word(defect))
+        .set("faulty", hit_rate(defect))
+        .set("remarks", join(defect_remarks(defect), "; "))
+        .set("upstream", upstream_paragraph(defect, results))
         .set("input", defect.input)
         .set("got", defect.got)
         .set("expected", defect.expected)
@@ -47,8 +52,7 @@ void add_table(View& chapter, const Table& table, bool folded, const Report& rep
                    .set("link", table.link)
                    .set("formula", table.formula != nullptr ? html_formula(*table.formula) : "");
   if (table.id != errata_id) {
-    view.set("body",
-             table.id == defects_id ? html_defects(report.results->defects) : html_table(table));
+    view.set("body", table.id == defects_id ? html_defects(*report.results) : html_table(table));
     return;
   }
   for (const Claim* claim : errata_of(*report.results)) {

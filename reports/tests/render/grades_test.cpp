@@ -40,7 +40,7 @@ TEST(Grades, ComeFirstWithTheDefects) {
                                                HasSubstr("<kbd>ellcheck eval dn u=1.7 m=0.25")));
   EXPECT_THAT(terminal_summary(graded_run(), false),
               AllOf(HasSubstr("2 faithful, 1 stable, 1 unstable; 1 defect"),
-                    HasSubstr("worst: dn, u <near> K: loses 6 digits")));
+                    HasSubstr("worst: dn: loses 6 digits for u <near> K")));
 }
 
 TEST(Grades, ColourTheHeatMapsWhichKeepTheUlps) {

@@ -1,10 +1,10 @@
-#include "checks/functions/defects/probes.hpp"
+#include "checks/functions/defects/simpler_points.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "checks/functions/defects/decimals.hpp"
 #include "checks/judge/grading/phase.hpp"
+#include "checks/judge/place/decimals.hpp"
 
 namespace ellcheck::defects {
 namespace {
@@ -72,24 +72,6 @@ std::vector<Point> simpler_points(const Function& function, const Point& point) 
       simple.arguments.at(arguments - 1) = 0.5;
       add_in_phase(function, point, simple, points);
     }
-  }
-  return points;
-}
-
-std::vector<Point> points_beyond(const Point& point, std::size_t argument, Towards towards) {
-  const double start = point.arguments.at(argument);
-  if (start == 0 || !std::isfinite(start)) return {};
-  const int direction = (start > 0) == (towards == Towards::infinity) ? 1 : -1;
-  const int shared = digits_shared_with_one(start);
-  std::vector<Point> points;
-  double x = start;
-  for (const int digits : {3, 3, 2, 2, 2, 1, 1, 0, 0}) {
-    const int written = digits == 0 && shared > 0 ? digits_shared_with_one(x) : digits + shared;
-    if (written > 16) continue;
-    x = next_with_digits(x, written, direction);
-    if (x == 0 || !std::isfinite(x)) break;
-    points.push_back(point);
-    points.back().arguments[argument] = x;
   }
   return points;
 }
