@@ -58,29 +58,22 @@ struct TrajectoryRun {
   RowError worst;
   std::optional<RowError> first_over;  ///< A tolerance.
   std::map<std::string, double> errors;
-  std::map<std::string, double> distances;   ///< The greatest length of the error of each vector.
-  std::map<std::string, std::string> units;  ///< Of each error: "m", "rad/s"; empty if unknown.
-  /// The most that the rounding of the log itself, of its clock and its values, adds to each error.
-  std::map<std::string, double> log_rounding;
   std::optional<ErrorSplit> phase;  ///< Of each part, the one that is greatest in size.
   std::map<std::string, Drift> conserved;
   Sensitivity sensitivity;
   std::vector<std::string> mistakes;
-  std::map<std::string, double> fitted;  ///< The values with which those explain the run.
-  std::vector<std::string> not_judged;   ///< The columns that nothing uses.
-  std::string undecided;                 ///< Why it cannot pass, whatever its errors are.
-  std::vector<Detail> notes;             ///< All this in words, the weightiest first.
+  std::vector<std::string> not_judged;  ///< The columns that nothing uses.
+  std::string undecided;                ///< Why it cannot pass, whatever its errors are.
+  std::vector<Detail> notes;            ///< All this in words, the weightiest first.
   std::vector<RowError> over_time;
 };
 
 struct Trajectories {
   std::string system;
   std::optional<double> tolerance;  ///< If one serves for all columns. The cells have their own.
-  std::optional<double> until;      ///< The time that each run must reach.
   std::optional<double> order;      ///< How the greatest error falls with the step.
-  std::map<std::string, double> orders;  ///< The same for each column that is clear of rounding.
-  std::string order_remark;              ///< Why there is none, or why it may not have settled.
-  std::string order_note;                ///< Both in words; empty for a single run.
+  std::string order_remark;         ///< Why there is none, or why it may not have settled.
+  std::string order_note;           ///< Both in words; empty for a single run.
   std::vector<TrajectoryRun> runs;
 };
 

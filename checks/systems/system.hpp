@@ -19,8 +19,6 @@ struct KernelSet;
 
 namespace ellcheck {
 
-class Equations;
-
 using MotionKernels = elliptic::detail::motions::KernelSet;
 
 /// For what follows from the doubles given. It is more than any integration uses.
@@ -32,24 +30,13 @@ struct Instant {
   double x = 0;
 };
 
-/// Where an integration stops.
-struct MotionEnd {
-  double time = 0;
-  bool is_blow_up = false;  ///< The motion itself ends. Otherwise it is only not known from here.
-  std::string text;         ///< "the motion blows up at t = 1"
-};
-
-/// One motion, whatever its system: in closed form, or integrated as far as it is asked for. It is
-/// safe to share between threads.
+/// One motion in closed form, whatever its system.
 struct ClosedMotion {
   elliptic::MotionFacts facts;
   /// One value for each column. Throws std::domain_error outside the lifetime.
   std::function<std::vector<double>(Instant)> at;
   /// The same for the columns of the whole state.
   std::function<std::vector<double>(Instant)> whole_state;
-  /// Of an integrated motion, whose `facts` tell nothing: what stops it between 0 and this time, if
-  /// anything does. Its columns are NaN from there on.
-  std::function<std::optional<MotionEnd>(double)> end_before = [](double) { return std::nullopt; };
 };
 
 /// How the facts of a motion show in its columns.
@@ -65,7 +52,7 @@ struct FactColumns {
   std::string full_turn_sign;
 };
 
-/// A system, built in or declared, under the names that its equations of motion give it.
+/// A mechanical system in closed form, under the names that its equations of motion give it.
 struct MotionSystem {
   struct Parameter {
     std::string name;
@@ -97,15 +84,6 @@ struct MotionSystem {
   /// Adds any parameters of the equations of motion that follow from those given.
   void (*derive_parameters)(reference::MotionParameters&) = nullptr;
 
-  /// Of a declared system, which has no closed form. Null for one that is built in.
-  std::shared_ptr<const Equations> declared;
-  /// Of a declared system: one unchecked run in double precision, for fits and sensitivities.
-  std::function<ClosedMotion(const MotionValues&)> solve_roughly;
-  /// Of a declared system: for each column that is the rate of another, that other.
-  std::map<std::string, std::string> rate_of;
-  /// What else its columns may be called, as v for xdot.
-  std::map<std::string, std::string> column_aliases;
-
   [[nodiscard]] bool is_wave() const { return variable == Variable::time_and_place; }
 };
 
@@ -119,12 +97,8 @@ struct MotionStart {
   MotionValues values;
   elliptic::MotionForm form = elliptic::MotionForm::jacobi;
 
-  /// With the library's own functions; for a declared system, the settled integration.
+  /// With the library's own functions.
   [[nodiscard]] ClosedMotion closed_form() const;
-  /// The same where that is cheap, and otherwise `solve_roughly`.
-  [[nodiscard]] ClosedMotion rough_motion() const {
-    return system->solve_roughly ? system->solve_roughly(values) : closed_form();
-  }
   /// "theta0=1 omega0=0.5 g=1 L=1"
   [[nodiscard]] std::string text() const;
   /// The same, with the instant.

@@ -1,14 +1,9 @@
 #pragma once
 
-#include <memory>
 #include <string>
 #include <vector>
 
 #include "checks/formula/language/reading.hpp"
-
-namespace ellcheck {
-class Equations;
-}
 
 namespace ellcheck::audit {
 
@@ -27,7 +22,6 @@ struct Problem {
   std::vector<std::string> conventions;  ///< Empty for all.
   Reading reading;  ///< Only translate() heeds it. What evaluates a problem takes it as native.
   std::vector<std::string> defaults;  ///< The variables whose range in `given` is of our choosing.
-  std::shared_ptr<const Equations> system;  ///< A user's own, whose motions it may call.
 };
 
 }  // namespace ellcheck::audit

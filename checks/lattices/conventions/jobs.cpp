@@ -99,7 +99,6 @@ void check_convention(const regions::LatticeFamily& family, std::span<const Tria
                               .expected = truth ? "a labelling" : "none: the source has no rule",
                               .replay = replay};
     for (std::size_t q = 0; q < tallies.size(); ++q) {
-      tallies[q].move_to({{"g2", invariants.g2}, {"g3", invariants.g3}});
       if (!labels || !truth) {
         tallies[q].add(Observation::failed(), [&] { return WorstPoint{mismatch}; });
       } else if (has_period || !quantities()[q].needs_a_period) {

@@ -25,7 +25,6 @@ class ProgramTables {
     for (std::size_t i = 0; i < row.unclaimed; ++i) tally.add_unclaimed();
     bool lacks_rule = false;
     for (const Answer& answer : row.answers) {
-      tally.move_to(coordinates_of(*labels_.front(), answer.point));
       if (answer.truths.at(reading.convention)) {
         add_answer(kind, answer, reading, gated, tally);
         continue;

@@ -7,7 +7,6 @@
 
 #include "checks/model/json/concepts.hpp"
 #include "checks/model/json/grade_fields.hpp"
-#include "checks/model/json/guide_fields.hpp"
 #include "checks/model/json/table_fields.hpp"
 #include "checks/model/json/trajectory_fields.hpp"
 #include "checks/model/results.hpp"
@@ -40,10 +39,10 @@ constexpr auto spellings() {
   } else if constexpr (std::is_same_v<Enum, Item>) {
     return list("function", "column", "line", "stored-cell");
   } else if constexpr (std::is_same_v<Enum, FigureGroup>) {
-    return list("errors", "motions", "gallery", "conventions");
+    return list("errors", "motions", "gallery");
   } else {
     static_assert(std::is_same_v<Enum, SeriesStyle>);
-    return list("line", "dashed", "points", "guide", "map", "arrows", "area", "text");
+    return list("line", "dashed", "points", "guide", "map");
   }
 }
 
@@ -101,13 +100,6 @@ void fields(Is<FixedDefect> auto& fixed, auto visit) {
   visit("recorded", fixed.recorded);
 }
 
-void fields(Is<ErrorProfile> auto& profile, auto visit) {
-  visit("argument", profile.argument);
-  visit("bounds", profile.bounds);
-  visit("errors", profile.errors);
-  visit("faulty", profile.faulty);
-}
-
 void fields(Is<Cell> auto& cell, auto visit) {
   visit("id", cell.key);
   visit("candidate", cell.candidate);
@@ -132,7 +124,6 @@ void fields(Is<Cell> auto& cell, auto visit) {
   visit("required", cell.rule.grade);
   visit("parameter", cell.parameter, may_be_absent);
   visit("diagnosis", cell.diagnosis, may_be_absent);
-  visit("profiles", cell.profiles, may_be_absent);
 }
 
 void fields(Is<Counterexample> auto& example, auto visit) {
@@ -207,8 +198,6 @@ void fields(Is<Series> auto& series, auto visit) {
   visit("y", series.y);
   visit("z", series.z);
   visit("band", series.band, may_be_absent);
-  visit("texts", series.texts, may_be_absent);
-  visit("colour", series.colour);
 }
 
 void fields(Is<Axis> auto& axis, auto visit) {
@@ -216,7 +205,6 @@ void fields(Is<Axis> auto& axis, auto visit) {
   visit("logarithmic", axis.logarithmic);
   visit("min", axis.min);
   visit("max", axis.max);
-  visit("numbered", axis.numbered, may_be_absent);
 }
 
 void fields(Is<Figure> auto& figure, auto visit) {
@@ -230,7 +218,6 @@ void fields(Is<Figure> auto& figure, auto visit) {
   visit("equal_scales", figure.equal_scales);
   visit("series", figure.series);
   visit("job", figure.job);
-  visit("about", figure.about, may_be_absent);
 }
 
 void fields(Is<Shard> auto& shard, auto visit) {
@@ -302,7 +289,6 @@ void fields(Is<Results> auto& results, auto visit) {
   visit("account", results.account, may_be_absent);
   visit("trajectories", results.trajectories);
   visit("table", results.table);
-  visit("guide", results.guide);
 }
 
 template <class T>

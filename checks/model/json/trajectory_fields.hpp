@@ -45,14 +45,10 @@ void fields(Is<TrajectoryRun> auto& run, auto visit) {
   visit("worst", run.worst);
   visit("first_over", run.first_over);
   visit("errors", run.errors);
-  visit("distances", run.distances);
-  visit("units", run.units);
-  visit("log_rounding", run.log_rounding);
   visit("phase", run.phase);
   visit("conserved", run.conserved);
   visit("sensitivity", run.sensitivity);
   visit("mistakes", run.mistakes);
-  visit("fitted", run.fitted);
   visit("not_judged", run.not_judged);
   visit("undecided", run.undecided);
   visit("notes", run.notes);
@@ -62,9 +58,7 @@ void fields(Is<TrajectoryRun> auto& run, auto visit) {
 void fields(Is<Trajectories> auto& graded, auto visit) {
   visit("system", graded.system);
   visit("tolerance", graded.tolerance);
-  visit("until", graded.until);
   visit("order", graded.order);
-  visit("orders", graded.orders);
   visit("order_remark", graded.order_remark);
   visit("order_note", graded.order_note);
   visit("runs", graded.runs);

@@ -56,7 +56,6 @@ ColumnRecord::ColumnRecord(ColumnObserver observer, std::string convention,
                .digits = INFINITY} {}
 
 void ColumnRecord::add(const GivenRow& row, const Seen& seen) {
-  tally_.move_to({{"line", static_cast<double>(row.line)}});
   tally_.add(seen.observation, [&] { return describe_row(row, seen); });
   const Verdict verdict = verdict_of(seen.observation, rule_);
   if (verdict != Verdict::pass) ++not_passed_;

@@ -95,9 +95,6 @@ std::string drawing_style(const Figure& figure, const Series& series, std::size_
       return std::any_of(figure.series.begin(), figure.series.end(), is_map)
                  ? "with lines lw 1.6 lc rgb '#111111'"
                  : "with lines lw 0.8 lc rgb '#a3abb4'";
-    case SeriesStyle::arrows:
-    case SeriesStyle::area:
-    case SeriesStyle::text:
     case SeriesStyle::map:
       break;
   }
