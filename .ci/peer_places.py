@@ -2,9 +2,9 @@
 
 Usage: peer_places.py NAME=SETTINGS...   (SETTINGS is empty for the built-in Boost)
 
-It shares no code with the gate: it reads each condition as Python, and keeps those of its own random
-points that meet it. It fails if under 80% are faulty in a place that is not occasional, or if 1% are
-in a clean domain.
+It shares no code with the gate: it reads each condition as Python, and keeps those of its own
+random points that meet it. It fails if under 80% are faulty in a place that is not occasional, or
+if 1% are in a clean domain.
 """
 
 import itertools
@@ -123,7 +123,7 @@ def points_in(condition: str, function: Function, form: str, domain: dict[str, l
               free: bool) -> Iterator[Point]:
     """Unless `free`, the arguments that the condition does not name are ordinary."""
     code = compile(condition.replace("^", "**").replace(" = ", " == "), "the condition", "eval")
-    numbers = [float(text) for text in re.findall(r"(?<= )-?[\d.]+(?:e-?\d+)?(?= and|$)", condition)]
+    numbers = list(map(float, re.findall(r"(?<= )-?[\d.]+(?:e-?\d+)?(?= and|$)", condition)))
     names = function.arguments.split()
     named = {"m" if name == "k" else name for name in code.co_names}
     seen = set()
@@ -135,8 +135,9 @@ def points_in(condition: str, function: Function, form: str, domain: dict[str, l
         if any(not low <= values.get(name, low) <= high for name, (low, high) in domain.items()):
             continue
         if form == "k" and "m" in values:
-            values["k"] = math.sqrt(abs(values["m"])) * (random.choice([1, -1]) if "k" in code.co_names else 1)
-        point = {form if name == "m" else name: values[form if name == "m" else name] for name in names}
+            sign = random.choice([1, -1]) if "k" in code.co_names else 1
+            values["k"] = sign * math.sqrt(abs(values["m"]))
+        point = {name: values[name] for name in function.arguments.replace("m", form).split()}
         if not all(map(math.isfinite, point.values())) or str(point) in seen:
             continue
         seen.add(str(point))
@@ -158,10 +159,11 @@ def within_time(compute: Callable[[], Any]) -> Any:
 
 
 def is_faulty(function: Function, point: Point, got: float) -> bool | None:
-    """Off by more than 16 ulps of the value and of each argument explain. None without a real value."""
+    """Whether 16 ulps of the value and of each argument fall short. None without a real value."""
     with mp.workprec(bits_for(point)):
         truth = function.truth(*exact(point))
-        lacks_value = "x" in point and min(point["x"], point.get("z", 0), point["y"] if "z" in point else 0) < 0
+        under_root = "xyz" if "z" in point else "x"  # of Carlson's arguments
+        lacks_value = "x" in point and min(point[name] for name in under_root) < 0
         if lacks_value or mp.isnan(truth) or abs(mp.im(truth)) > abs(truth) * 1e-25:
             return None
         truth = mp.re(truth)
@@ -179,22 +181,25 @@ def is_faulty(function: Function, point: Point, got: float) -> bool | None:
 
 def answers(name: str, points: list[Point], settings: str) -> list[float]:
     table = "\n".join(",".join(map(str, row)) for row in [points[0], *map(dict.values, points)])
-    run = subprocess.run(["ellcheck", "eval", name.split("-")[0], "--input", "-", "--inputs", "double",
-                          *(["--settings", settings] if settings else ["--impl", "boost"])],
+    candidate = ["--settings", settings] if settings else ["--impl", "boost"]
+    run = subprocess.run(["ellcheck", "eval", name.split("-")[0], "--input", "-",
+                          "--inputs", "double", *candidate],
                          input=table, capture_output=True, text=True, check=False)
     if run.returncode == 2:
         sys.exit(run.stderr)
     return [float(line.rsplit(",", 1)[1]) for line in run.stdout.splitlines()[1:]]
 
 
-def hits(name: str, condition: str, results: dict[str, Any], settings: str, clean: bool) -> list[bool]:
+def hits(name: str, condition: str, results: dict[str, Any], settings: str,
+         clean: bool) -> list[bool]:
     if name not in FUNCTIONS or "im(" in condition:
         return []
     stated = tomllib.loads(Path(settings).read_text()) if settings else {}
     own = stated.get("function", {}).get(name.split("-")[0], {})
     domain = {**stated.get("domain", {}), **own.get("domain", {})}
     form = next(cell.get("parameter") or "m" for cell in results["cells"]
-                if (cell.get("grading") or {}).get("function") == name and cell["statistics"]["points"])
+                if (cell.get("grading") or {}).get("function") == name
+                and cell["statistics"]["points"])
     points = list(itertools.islice(points_in(condition, FUNCTIONS[name], form, domain, clean),
                                    POINTS_IN_CLEAN_DOMAIN if clean else POINTS_IN_PLACE))
     verdicts = [within_time(lambda: is_faulty(FUNCTIONS[name], point, got))
@@ -210,15 +215,17 @@ def check(peer: str, settings: str) -> bool:
                if grade.get("clean_condition")]
     all_hold = True
     for clean, claims in ((False, places), (True, domains)):
-        tried = [(claim, found) for claim in claims if (found := hits(*claim, results, settings, clean))]
+        tried = [(claim, found) for claim in claims
+                 if (found := hits(*claim, results, settings, clean))]
         for claim, found in tried:
             share = sum(found) / len(found)
             if share >= 0.01 if clean else share < 0.8:
                 print(f"{peer}: {sum(found)} of {len(found)} are faulty for {claim}")
                 all_hold = False
-        print(f"{peer}: reached {len(tried)} of {len(claims)} {'clean domains' if clean else 'places'}; "
-              f"{sum(sum(found) for _, found in tried)} of {sum(len(found) for _, found in tried)} "
-              "points are faulty", flush=True)
+        verdicts = [verdict for _, found in tried for verdict in found]
+        kind = "clean domains" if clean else "places"
+        print(f"{peer}: reached {len(tried)} of {len(claims)} {kind}; "
+              f"{sum(verdicts)} of {len(verdicts)} points are faulty", flush=True)
     return all_hold
 
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <map>
 
 namespace ellcheck {
 namespace {
@@ -36,6 +37,19 @@ WorstPoint described(const Observation& observation, const Tally::Describe& desc
   point.error = observation.error;
   point.grade = observation.grade;
   return point;
+}
+
+using ErrorCounts = std::map<double, std::uint64_t>;
+
+double quantile(const ErrorCounts& counts, const Statistics& statistics, double share) {
+  std::uint64_t seen = 0;
+  for (const auto& [error, count] : counts) {
+    seen += count;
+    if (static_cast<double>(seen) >= share * static_cast<double>(statistics.measured())) {
+      return std::min(error, statistics.max);
+    }
+  }
+  return 0;
 }
 
 }  // namespace
@@ -128,29 +142,18 @@ void Tally::keep_if_least_stable(const Observation& observation, const Describe&
   grading.least_stable = described(observation, describe);
 }
 
-double Tally::quantile(double share) const {
-  const Statistics& statistics = cell_.statistics;
-  std::uint64_t seen = 0;
-  for (const auto& [error, count] : counts_) {
-    seen += count;
-    if (static_cast<double>(seen) >= share * static_cast<double>(statistics.measured())) {
-      return std::min(error, statistics.max);
-    }
-  }
-  return 0;
-}
-
 Cell Tally::finish() const {
   Cell cell = cell_;
   Statistics& statistics = cell.statistics;
   const bool in_ulps = cell.unit == "ulp";
-  statistics.median = quantile(0.5);
-  statistics.p99 = quantile(0.99);
+  const ErrorCounts counts{counts_.begin(), counts_.end()};
+  statistics.median = quantile(counts, statistics, 0.5);
+  statistics.p99 = quantile(counts, statistics, 0.99);
   if (in_ulps && statistics.measured() > 0) {
     statistics.correctly_rounded =
         static_cast<double>(correctly_rounded_) / static_cast<double>(statistics.measured());
   }
-  for (const auto& [error, count] : counts_) {
+  for (const auto& [error, count] : counts) {
     const double upper = bin_of(error, in_ulps);
     if (statistics.histogram.empty() || statistics.histogram.back().upper != upper) {
       statistics.histogram.push_back({upper, 0});

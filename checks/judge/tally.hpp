@@ -2,8 +2,8 @@
 
 #include <cstdint>
 #include <functional>
-#include <map>
 #include <tuple>
+#include <unordered_map>
 
 #include "checks/model/cell.hpp"
 
@@ -47,12 +47,12 @@ class Tally {
 
   void keep_if_worst(const Observation& observation, const Describe& describe);
   void keep_if_least_stable(const Observation& observation, const Describe& describe);
-  [[nodiscard]] double quantile(double share) const;
 
   Cell cell_;
   WorstKept kept_;
-  std::vector<Rank> ranks_;                 ///< Of the cell's worst points.
-  std::map<double, std::uint64_t> counts_;  ///< By error, rounded up to 8 significant bits.
+  std::vector<Rank> ranks_;  ///< Of the cell's worst points.
+  std::unordered_map<double, std::uint64_t>
+      counts_;  ///< By error, rounded up to 8 significant bits.
   std::uint64_t correctly_rounded_ = 0;
   std::optional<WorstPoint> first_undecided_;
 };

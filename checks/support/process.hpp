@@ -36,7 +36,8 @@ struct ProcessResult {
 /// process dies.
 class Process {
  public:
-  /// Without `whole_input`, it gets its input from ask(). Throws RunError if nothing can be started.
+  /// Without `whole_input`, it gets its input from ask(). Throws RunError if nothing can be
+  /// started.
   explicit Process(const std::string& command, std::optional<std::string_view> whole_input = {});
 
   /// Writes to it, and reads until it prints `last_line`. It is then `waiting` for more.

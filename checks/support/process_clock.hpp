@@ -29,8 +29,8 @@ struct Wait {
   TimeSpent silent;  ///< Since it last printed something.
 };
 
-/// Times a process and its descendants, by sampling Linux's /proc. It counts from the first tick on,
-/// so a quick answer costs no sample.
+/// Times a process and its descendants, by sampling Linux's /proc. It counts from the first tick
+/// on, so a quick answer costs no sample.
 class ProcessClock {
  public:
   static constexpr std::chrono::duration<int, std::milli> tick{10};

@@ -1,6 +1,6 @@
 /* Lets ellcheck ask your functions. It names some functions, sends a CSV table of inputs, and reads
- * a column for each function. The program says that it stays alive, so that one process answers many
- * tables.
+ * a column for each function. The program says that it stays alive, so that one process answers
+ * many tables.
  *
  * Replace the two samples by calls of your library, in `answer`, and list the same functions in
  * ellcheck.toml. `ellcheck list functions` gives the names and the order of the arguments. */

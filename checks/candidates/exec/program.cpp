@@ -26,7 +26,8 @@ std::string names_of(const Functions& functions) {
 
 }  // namespace
 
-// By ELLCHECK_ASKS, `ellcheck eval` knows that a NaN is an answer and no cause to decline the table.
+// By ELLCHECK_ASKS, `ellcheck eval` knows that a NaN is an answer and no cause to decline the
+// table.
 Program::Program(const ExecOptions& options)
     : line_{"export ELLCHECK_ASKS=1; " + type_setting(options.type) + options.command},
       remark_{options.remark},
@@ -104,7 +105,8 @@ Exchange Program::ask(const Functions& functions, std::span<const Point> points)
   Exchange afresh = ask_afresh(functions, points);
   const std::scoped_lock lock{mutex_};
   // One slow row, which only the fresh process was given the time for, says nothing against it.
-  const bool was_hurried = points.size() == 1 && alive->malfunction->kind == Malfunction::Kind::hung;
+  const bool was_hurried =
+      points.size() == 1 && alive->malfunction->kind == Malfunction::Kind::hung;
   if (!afresh.malfunction && !was_hurried && !std::exchange(fails_alive_, true) && remark_) {
     remark_(fmt::format(
         "kept alive, the program {} on a table of {} that it answers alone; it is now started for "

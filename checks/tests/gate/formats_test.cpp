@@ -46,8 +46,9 @@ TEST(BaselineFormat, VersionOneOpensWhole) {
   EXPECT_EQ(baseline.candidate, "my library");
   EXPECT_EQ(baseline.level, "quick");
   EXPECT_EQ(baseline.seed, 42U);
-  EXPECT_EQ(baseline.cells.at(CellKey::from_id("jacobi.dn.quarter-period")),
-            (BaselineEntry{Mark{240, 3, 12, 1.81e13, 0.75, 0, std::nullopt, {}, 3}, "a faster kernel"}));
+  EXPECT_EQ(
+      baseline.cells.at(CellKey::from_id("jacobi.dn.quarter-period")),
+      (BaselineEntry{Mark{240, 3, 12, 1.81e13, 0.75, 0, std::nullopt, {}, 3}, "a faster kernel"}));
   EXPECT_FALSE(baseline.cells.at(CellKey::from_id("jacobi.dn.m-is-1")).mark);
   EXPECT_EQ(parse_baseline(format_baseline(baseline), "f"), baseline);
 }
