@@ -180,7 +180,7 @@ def is_faulty(function: Function, point: Point, got: float) -> bool | None:
 
 
 def answers(name: str, points: list[Point], settings: str) -> list[float]:
-    table = "\n".join(",".join(map(str, row)) for row in [points[0], *map(dict.values, points)])
+    table = "\n".join([",".join(points[0]), *(",".join(map(str, p.values())) for p in points)])
     candidate = ["--settings", settings] if settings else ["--impl", "boost"]
     run = subprocess.run(["ellcheck", "eval", name.split("-")[0], "--input", "-",
                           "--inputs", "double", *candidate],

@@ -104,7 +104,7 @@ Functions defect_functions(const Defect& defect, const VectorOptions& options) {
 std::vector<Point> defect_points(const Defect& defect, const NumberType& type) {
   const std::string name{function_with_id(defect.functions.at(0)).name};
   std::vector<std::string> lines{name + ' ' + defect.input};
-  for (const std::string& input : defect.inputs) lines.push_back(name + ' ' + input);
+  for (const std::string& input : defect.inputs) lines.push_back(fmt::format("{} {}", name, input));
   std::vector<Point> points;
   for (KeptCase& kept : parse_cases(with_cases("", lines, "the defect"), "the defect")) {
     kept.point.type = type;

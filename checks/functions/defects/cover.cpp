@@ -222,7 +222,7 @@ std::optional<Box> clean_box(Evidence& evidence, const std::optional<Box>& earli
     for (const Box& start : related) choices.push_back(fit.climb(start, absolute));
     choices.insert(choices.end(),
                    {fit.search(by_degrees, absolute), fit.search(fit.climb({}, 64), absolute)});
-    const Box box = std::ranges::max(choices, {}, [&](const Box& one) {
+    Box box = std::ranges::max(choices, {}, [&](const Box& one) {
       return fit.merit(one, absolute) + (std::ranges::count(related, one) > 0 ? 0.1 : 0);
     });
     const VoteCount inside = fit.count(box);

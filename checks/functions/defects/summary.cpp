@@ -69,6 +69,7 @@ class KinSearch {
               Results& found) {
     const std::map<InputKind, std::vector<Trial>> kinds = trials_of(function, cells, complex);
     std::vector<InputKind> commonest_first;
+    commonest_first.reserve(kinds.size());
     for (const auto& [kind, trials] : kinds) commonest_first.push_back(kind);
     std::ranges::stable_sort(commonest_first, std::greater{}, [&](const InputKind& kind) {
       return std::pair{!kind.complex_throughout, kinds.at(kind).size()};

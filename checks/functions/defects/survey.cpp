@@ -162,6 +162,7 @@ class Surveyor {
     if (questions_.empty()) return;
     const Function& function = evidence_->function();
     std::vector<Point> points;
+    points.reserve(questions_.size());
     for (const Question& question : questions_) points.push_back(question.point);
     const std::vector<Reply> replies = candidate_->evaluate({&function}, points).at(0);
     std::vector<Trial> trials;

@@ -137,7 +137,7 @@ class CompoundQuantities {
       return Real{name == "m" ? complement_of(*function, p) : 1 - p.arguments[0], bits};
     };
     const auto whole = [=](const Point& p) {
-      const Real given{p.arguments.at(factor), bits};
+      Real given{p.arguments.at(factor), bits};
       if (name == "n" || p.form == ParameterForm::m) return given;
       return p.form == ParameterForm::k ? given * given : 1.0 - complement(p);
     };

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "support/program.hpp"
@@ -33,7 +34,7 @@ TEST(Vectors, TheEndsEarnTheGradeAndTheirNeighboursDoNot) {
         0);
     const std::string graded = " | ellcheck grade - --inputs double --require " + grade;
     for (const std::string end : {"low 0", "high 0"}) {
-      const Outcome inside = scratch.run("python3 end.py " + end + graded);
+      const Outcome inside = scratch.run(fmt::format("python3 end.py {}{}", end, graded));
       EXPECT_EQ(inside.status, 0) << end << inside.out << inside.err;
     }
     for (const std::string end : {"low -1", "high 1"}) {
@@ -72,8 +73,8 @@ int main(void) {
 })");
   const std::string vectors = "ellcheck vectors sn 'E(phi, k)' --points 40 ";
   for (const std::string type : {"float", "long-double"}) {
-    const Outcome in_c = scratch.run(vectors + "--format c --type " + type +
-                                     " >vectors.h && cc -Wall -Werror check.c && ./a.out");
+    const Outcome in_c = scratch.run(fmt::format(
+        "{}--format c --type {} >vectors.h && cc -Wall -Werror check.c && ./a.out", vectors, type));
     EXPECT_EQ(in_c.status, 0) << in_c.err;
   }
   EXPECT_EQ(
