@@ -22,7 +22,7 @@ class Known(NamedTuple):
 KNOWN = [
     Known("boost", (1, 74), (1, 90), "dn", r"of an odd multiple of K"),
     Known("boost", (1, 74), (1, 74), "E-incomplete", r"^[mk] = 1 and \|phi\|"),
-    Known("gsl", (2, 7), (2, 7), "F", r"of an odd multiple of pi/2"),
+    Known("gsl", (2, 7), (2, 7), "F", r"(of|from) an odd multiple of pi/2"),
     Known("scipy", (1, 10), (1, 18), "cn", r"1 - m.* 1(\.\d)?e-(9|10)"),
     Known("libstdc++", (12,), (12,), "F", r"\|phi\| above [67](\.\d+)?e9"),
     Known("libstdc++", (12,), (12,), "E", r"m between 0\.\d"),

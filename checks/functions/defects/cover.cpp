@@ -62,21 +62,22 @@ class Covering {
   }
 
   /// Other symptoms do not matter to a box, unless they would be most of it. Nor do inputs without
-  /// a value, unless they would be a fifth.
+  /// a value, unless they would be a fifth of its fresh points.
   [[nodiscard]] Votes votes_for(const Box& outline) const {
     int own = 0;
     int others = 0;
+    int fresh = 0;
     int declined = 0;
     for (const Trial& trial : evidence_->trials()) {
       if (!evidence_->holds(outline, trial)) continue;
       if (trial.is_faulty()) ++(trial.sample.symptom() == symptom_ ? own : others);
-      if (trial.is_declined) ++declined;
+      if (trial.cell == nullptr) ++(trial.is_declined ? declined : fresh);
     }
     Votes votes = votes_;
     for (std::size_t i = 0; i < votes.size(); ++i) {
       const Trial& trial = evidence_->trials()[i];
       const bool is_other = trial.is_faulty() && trial.sample.symptom() != symptom_;
-      if ((is_other && others > own) || (trial.is_declined && 4 * declined > own)) votes[i] = -1;
+      if ((is_other && others > own) || (trial.is_declined && 4 * declined > fresh)) votes[i] = -1;
     }
     return votes;
   }

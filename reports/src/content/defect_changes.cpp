@@ -56,13 +56,14 @@ Table defect_change_table(const Results& earlier, const Results& results) {
               .title = "Defects side by side",
               .caption =
                   "Two defects are paired if the faulty values of one lie in the place of "
-                  "the other.",
+                  "the other. Those that are unchanged are left out.",
               .columns = {{.name = "Change"},
                           {.name = "Candidate", .prose = true},
                           {.name = "Before", .prose = true},
                           {.name = "Now", .prose = true}},
               .key_columns = 0};
   for (const DefectChange& change : results.defect_changes) {
+    if (change.kind == ChangeKind::same) continue;
     const Defect& defect =
         change.now ? results.defects.at(*change.now) : earlier.defects.at(change.earlier.at(0));
     const Shade shade = change.kind <= ChangeKind::worse   ? shade_of(defect.grade)

@@ -18,7 +18,7 @@ void add_grades(View& card, const Results& results, const Standing& standing) {
   const std::string& candidate = standing.candidate.name;
   const auto grades = functions_by_grade(results, candidate);
   for (const auto& [grade, count] : grades) {
-    card.add("grades").set("grade", name_of(grade)).set("count", grouped(count));
+    card.add("grades").set("grade", grade).set("count", grouped(count));
   }
   const std::size_t defects = defect_count(results, candidate);
   card.flag("sound", !grades.empty() && is_sound_throughout(results, candidate) &&

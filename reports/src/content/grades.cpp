@@ -180,6 +180,10 @@ Table grade_matrix(const Results& results, const Anchors& anchors) {
         table.rows[r][(c + 1) * (with_everyday ? 2 : 1)].link = anchors.of(*totals.gravest);
     }
   }
+  // The rows that compare candidates come first.
+  std::ranges::stable_sort(table.rows, {}, [](const Row& row) {
+    return std::ranges::count(row, Shade::muted, &Entry::shade);
+  });
   return table;
 }
 
@@ -206,13 +210,19 @@ Table clean_domain_table(const Results& results) {
   return table;
 }
 
-std::vector<std::pair<Grade, std::size_t>> functions_by_grade(const Results& results,
-                                                              const std::string& candidate) {
-  std::map<Grade, std::size_t> counts;
-  for (const FunctionGrade& graded : results.grades) {
-    if (graded.candidate == candidate) ++counts[graded.everyday.value_or(graded.grade)];
+std::vector<std::pair<std::string, std::size_t>> functions_by_grade(const Results& results,
+                                                                    const std::string& candidate) {
+  std::map<std::pair<bool, Grade>, std::size_t> counts;
+  for (const ShownGrade& shown : shown_grades(results)) {
+    if (shown.candidate == candidate)
+      ++counts[{shown.complex, shown.everyday.value_or(shown.overall)}];
   }
-  return {counts.begin(), counts.end()};
+  std::vector<std::pair<std::string, std::size_t>> labelled;
+  labelled.reserve(counts.size());
+  for (const auto& [kind, count] : counts)
+    labelled.emplace_back(fmt::format("{}{}", name_of(kind.second), kind.first ? ", complex" : ""),
+                          count);
+  return labelled;
 }
 
 bool is_sound_throughout(const Results& results, const std::string& candidate) {

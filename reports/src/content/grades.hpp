@@ -15,12 +15,10 @@
 namespace ellcheck::reports {
 
 inline constexpr std::string_view grade_legend =
-    "A function has the grade of its worst value. The everyday grade counts only the values that "
-    "are finite, at arguments that are 0 or of a size from 1e-6 to 1e6; the overall grade counts "
-    "all. Rounded is the nearest number of its type, and "
-    "faithful is within 1 ulp. Stable is as good as the inputs allow: within 16 ulps of the truth "
-    "at an input within 16 ulps. Unstable is worse, with three right digits, and wrong is anything "
-    "else.";
+    "A function has the grade of its worst value; the everyday grade counts only finite values, at "
+    "arguments of 0 or from 1e-6 to 1e6. Rounded is the nearest number, and faithful within 1 ulp. "
+    "Stable is within 16 ulps of the truth at an input within 16 ulps. Unstable keeps three right "
+    "digits, and wrong is anything else.";
 
 /// The grades of a function, or of its complex values where those are shown apart.
 struct ShownGrade {
@@ -50,7 +48,7 @@ struct ShownGrade {
 
 /// How many of a candidate's functions have each everyday grade, best first. One without counts by
 /// its overall grade.
-[[nodiscard]] std::vector<std::pair<Grade, std::size_t>> functions_by_grade(
+[[nodiscard]] std::vector<std::pair<std::string, std::size_t>> functions_by_grade(
     const Results& results, const std::string& candidate);
 
 [[nodiscard]] bool is_sound_throughout(const Results& results, const std::string& candidate);

@@ -31,6 +31,7 @@ std::string html_defects(const Results& results) {
         .set("class", css_class(shade_of(defect.grade)))
         .set("where", defect.where)
         .set("what", symptom_of(defect))
+        .flag("occasional", defect.occasional)
         .set("status", status_word(defect))
         .set("faulty", hit_rate(defect))
         .set("remarks", join(defect_remarks(defect), "; "))
