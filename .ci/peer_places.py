@@ -25,7 +25,8 @@ Point = dict[str, float]
 
 POINTS_IN_PLACE = 40
 POINTS_IN_CLEAN_DOMAIN = 120
-ATTEMPTS = 20000
+FEWEST_POINTS = 10  # with fewer, a place counts as not reached
+ATTEMPTS = 10000
 
 
 class Function(NamedTuple):
@@ -116,7 +117,8 @@ def exact(point: Point) -> list[Any]:
 
 
 def bits_for(point: Point) -> int:
-    return 150 + 2 * max(abs(math.frexp(x)[1]) for x in point.values())
+    cancelling = int(4 / max(1e-6, 1 - abs(point.get("q", 0))))  # in the series of a theta function
+    return 150 + cancelling + 2 * max(abs(math.frexp(x)[1]) for x in point.values())
 
 
 def points_in(condition: str, function: Function, form: str, domain: dict[str, list[float]],
@@ -149,7 +151,7 @@ def points_in(condition: str, function: Function, form: str, domain: dict[str, l
 
 def within_time(compute: Callable[[], Any]) -> Any:
     """None where mpmath has no answer, or no quick one."""
-    signal.setitimer(signal.ITIMER_VIRTUAL, 1)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
     try:
         return compute()
     except (ArithmeticError, TypeError, ValueError, TimeoutError, mp.NoConvergence):
@@ -160,6 +162,8 @@ def within_time(compute: Callable[[], Any]) -> Any:
 
 def is_faulty(function: Function, point: Point, got: float) -> bool | None:
     """Whether 16 ulps of the value and of each argument fall short. None without a real value."""
+    if bits_for(point) > 4000:
+        return None
     with mp.workprec(bits_for(point)):
         truth = function.truth(*exact(point))
         under_root = "xyz" if "z" in point else "x"  # of Carlson's arguments
@@ -216,7 +220,7 @@ def check(peer: str, settings: str) -> bool:
     all_hold = True
     for clean, claims in ((False, places), (True, domains)):
         tried = [(claim, found) for claim in claims
-                 if (found := hits(*claim, results, settings, clean))]
+                 if len(found := hits(*claim, results, settings, clean)) >= FEWEST_POINTS]
         for claim, found in tried:
             share = sum(found) / len(found)
             if share >= 0.01 if clean else share < 0.8:

@@ -165,8 +165,8 @@ void FreshPoints::scale_towards(const InputQuantity& quantity, double target, Po
 std::optional<Point> FreshPoints::moved_into(const Box& box, Point point, Spread spread) {
   const auto& quantities = evidence_->quantities();
   bool may_be_finite = true;
-  // One move may undo another, so it takes a few passes.
-  for (int pass = 0; pass < 4; ++pass) {
+  // One move may undo another, so it takes a few passes, and a ratio then tries other arguments.
+  for (int pass = 0; pass < 6; ++pass) {
     bool has_moved = false;
     for (const RankRange& range : box) {
       const InputQuantity& quantity = *quantities[range.quantity];
@@ -178,7 +178,8 @@ std::optional<Point> FreshPoints::moved_into(const Box& box, Point point, Spread
         if (value == 1)
           point.arguments.at(quantity.is_compound ? pick(arguments) : quantity.argument) = NAN;
         may_be_finite = may_be_finite && value == 0;
-      } else if (!quantity.move) {
+      } else if (!quantity.move || (pass > 0 && quantity.is_compound &&
+                                    quantity.kind == InputQuantity::Kind::size && value > 0)) {
         scale_towards(quantity, std::fmin(value, DBL_MAX), point);
       } else {
         quantity.move(point, value);
@@ -193,14 +194,19 @@ std::optional<Point> FreshPoints::moved_into(const Box& box, Point point, Spread
   return std::nullopt;
 }
 
-Box FreshPoints::beside_an_edge(Box box) {
-  if (box.empty()) return box;
-  RankRange& range = box[pick(box.size())];
-  const Rank width = std::min(ranks_a_decade, (range.high - range.low) / 4);
-  const bool at_low = range.has_low() && (!range.has_high() || pick(2) == 0);
-  const Rank edge = at_low ? range.low : range.high;
-  if (std::abs(edge) < least_rank || std::abs(edge) > greatest_finite_rank) return box;
-  (at_low ? range.high : range.low) = at_low ? edge + width : edge - width;
+Box FreshPoints::beside_edges(Box box) {
+  const std::size_t first = box.empty() ? 0 : pick(box.size());
+  for (std::size_t i = 0; i < box.size(); ++i) {
+    RankRange& range = box[i];
+    const bool at_low = range.has_low() && (!range.has_high() || pick(2) == 0);
+    const Rank edge = at_low ? range.low : range.high;
+    if ((i != first && pick(3) != 0) || std::abs(edge) < least_rank ||
+        std::abs(edge) > greatest_finite_rank)
+      continue;
+    const Rank width =
+        std::min(ranks_a_decade / (pick(2) == 0 ? 1 : 6), (range.high - range.low) / 4);
+    (at_low ? range.high : range.low) = at_low ? edge + width : edge - width;
+  }
   return box;
 }
 
@@ -208,7 +214,7 @@ std::vector<Point> FreshPoints::inside(const Box& box, Spread spread, std::size_
   std::vector<Point> points = collect(count, [&]() -> std::optional<Point> {
     const std::optional<Point> start = start_for(spread);
     if (!start) return std::nullopt;
-    return spread == Spread::edges ? moved_into(beside_an_edge(box), *start, Spread::even)
+    return spread == Spread::edges ? moved_into(beside_edges(box), *start, Spread::even)
                                    : moved_into(box, *start, spread);
   });
   if (spread != Spread::hard || 2 * points.size() >= count) return points;

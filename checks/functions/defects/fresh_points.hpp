@@ -16,7 +16,7 @@ namespace ellcheck::defects {
 enum class Spread {
   even,         ///< Ordinary arguments, moved into the box at any distance from its bounds.
   logarithmic,  ///< The same, with each bounded quantity at any order of magnitude.
-  edges,        ///< The same, close to one of the bounds.
+  edges,        ///< The same, close to some of the bounds.
   everyday,     ///< Arguments of any size from 1e-6 to 1e6.
   hard,         ///< The points of any region.
 };
@@ -45,7 +45,7 @@ class FreshPoints {
   [[nodiscard]] Point moved_into_domain(const Point& point);
   [[nodiscard]] std::optional<Point> moved_into(const Box& box, Point point, Spread spread);
   void scale_towards(const InputQuantity& quantity, double target, Point& point);
-  [[nodiscard]] Box beside_an_edge(Box box);
+  [[nodiscard]] Box beside_edges(Box box);
   [[nodiscard]] double value_in(const RankRange& range, Spread spread);
   [[nodiscard]] double value_at(Rank low, Rank high);
   [[nodiscard]] std::optional<Point> changed(const Point& point, const Box& box);

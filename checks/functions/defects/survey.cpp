@@ -71,8 +71,11 @@ class Surveyor {
 
   void measure(const Box& box, Measurement& measured, std::size_t per_spread, Symptom symptom) {
     const Box closed = evidence_->closed(box);
-    for (std::size_t i = 0; i < spreads.size(); ++i)
-      add(fresh_.inside(closed, spreads.at(i), per_spread), &measured.by_spread.at(i), symptom);
+    for (std::size_t i = 0; i < spreads.size(); ++i) {
+      // It is at its edges that a box is most likely to be false.
+      const std::size_t count = (spreads.at(i) == Spread::edges ? 3 : 1) * per_spread;
+      add(fresh_.inside(closed, spreads.at(i), count), &measured.by_spread.at(i), symptom);
+    }
     ++measured.rounds;
   }
 
