@@ -206,6 +206,8 @@ def hits(name: str, condition: str, results: dict[str, Any], settings: str,
                 and cell["statistics"]["points"])
     points = list(itertools.islice(points_in(condition, FUNCTIONS[name], form, domain, clean),
                                    POINTS_IN_CLEAN_DOMAIN if clean else POINTS_IN_PLACE))
+    if re.fullmatch("[sdn]c|[cdn]s", name):  # a pole within 16 ulps of u would excuse any value
+        points = [point for point in points if 16 * math.ulp(point["u"]) < 0.01]
     verdicts = [within_time(lambda: is_faulty(FUNCTIONS[name], point, got))
                 for point, got in zip(points, answers(name, points, settings) if points else [])]
     return [verdict for verdict in verdicts if verdict is not None]

@@ -151,10 +151,13 @@ class CompoundQuantities {
          [=](Point& p, double x) {
            if (const double square = (1 - x) / whole(p).to_double();
                !(0 <= square && square <= 1)) {
-             // No angle gives it, so the factor has to change.
-             const double sine = sin(Real{p.arguments.at(phi), bits}).to_double();
-             p.arguments.at(factor) = parameter_in_form((1 - x) / (sine * sine),
-                                                        name == "m" ? p.form : ParameterForm::m);
+             // No angle gives it, so the factor has to change: to below 1 if the angle is near
+             // pi/2.
+             const double sine = std::fabs(sin(Real{p.arguments.at(phi), bits}).to_double());
+             const double wanted =
+                 sine > 0.8 && x > 0 && x < 1 ? 1 - x * sine : (1 - x) / (sine * sine);
+             p.arguments.at(factor) =
+                 parameter_in_form(wanted, name == "m" ? p.form : ParameterForm::m);
            }
            const Real angle = asin(sqrt((1.0 - Real{x, bits}) / whole(p)));
            if (angle.is_nan()) return;
