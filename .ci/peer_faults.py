@@ -25,8 +25,8 @@ KNOWN = [
     Known("gsl", (2, 7), (2, 7), "F", r"(of|from) an odd multiple of pi/2"),
     Known("scipy", (1, 10), (1, 18), "cn", r"1 - m.* 1(\.\d)?e-(9|10)"),
     Known("libstdc++", (12,), (12,), "F", r"\|phi\| above [67](\.\d+)?e9"),
-    Known("libstdc++", (12,), (12,), "E", r"m between 0\.\d"),
-    Known("geographiclib", (2, 1), (2, 1), "sn", r"\|u\| .*\de-1\d\d"),
+    Known("libstdc++", (12,), (12,), "E", r"^(1 - )?m between"),
+    Known("geographiclib", (2, 1), (2, 1), "sn", r"\|u\|.*\de-1\d\d"),
 ]
 
 # GSL 2.7 is up to 1e31 ulps off in these regions, and all of that is conditioning.

@@ -62,7 +62,7 @@ class Covering {
   }
 
   /// Other symptoms do not matter to a box, unless they would be most of it. Nor do inputs without
-  /// a value, unless they would be a fifth of its fresh points.
+  /// a value, unless they would be a fifth of its fresh points, or have spoilt a measurement.
   [[nodiscard]] Votes votes_for(const Box& outline) const {
     int own = 0;
     int others = 0;
@@ -77,7 +77,9 @@ class Covering {
     for (std::size_t i = 0; i < votes.size(); ++i) {
       const Trial& trial = evidence_->trials()[i];
       const bool is_other = trial.is_faulty() && trial.sample.symptom() != symptom_;
-      if ((is_other && others > own) || (trial.is_declined && 4 * declined > fresh)) votes[i] = -1;
+      if ((is_other && others > own) ||
+          (trial.is_declined && (4 * declined > fresh || declined > 60)))
+        votes[i] = -1;
     }
     return votes;
   }
