@@ -57,7 +57,7 @@ target_link_libraries(ellcheck_checks
 foreach(part IN ITEMS run tables trajectories)
   target_link_libraries(ellcheck_${part} PRIVATE OpenMP::OpenMP_CXX)
 endforeach()
-foreach(part IN ITEMS input audit candidates)
+foreach(part IN ITEMS support catalogue audit candidates)
   target_link_libraries(ellcheck_${part} PRIVATE tomlplusplus::tomlplusplus)
 endforeach()
 target_link_libraries(ellcheck_support PRIVATE Iconv::Iconv)
@@ -68,3 +68,6 @@ target_compile_definitions(ellcheck_judge PRIVATE ELLCHECK_VERSION="${PROJECT_VE
 
 file(GLOB ledger_files CONFIGURE_DEPENDS ledger/*.toml)
 ellcheck_embed(ellcheck_audit ledger ${ledger_files})
+file(GLOB convention_files CONFIGURE_DEPENDS conventions/*.toml)
+ellcheck_embed(ellcheck_catalogue conventions ${convention_files})
+ellcheck_embed(ellcheck_audit mix_ups ${CMAKE_CURRENT_SOURCE_DIR}/audit/mix_ups/mix-ups.toml)

@@ -13,9 +13,10 @@ lint_packages=(git clang clang-format "clang-tidy-22|clang-tidy" libomp-dev flak
 # For the scripts in .ci/steps/, and in .ci/long/.
 step_packages=(ccache time parallel libgsl-dev libode-dev python3-scipy python3-mpmath python3-dev
   mypy)
-long_step_packages=(git clang libomp-dev libclang-rt-dev make file dpkg-dev pkg-config gfortran nodejs octave
-  libgeographiclib-dev chromium chromium-driver python3-selenium fonts-dejavu-core
-  g++-aarch64-linux-gnu qemu-user)
+page_packages=(chromium chromium-driver python3-selenium fonts-dejavu-core poppler-utils
+  texlive-latex-base texlive-latex-recommended)
+long_step_packages=(git clang libomp-dev libclang-rt-dev make file dpkg-dev pkg-config gfortran
+  nodejs octave libgeographiclib-dev g++-aarch64-linux-gnu qemu-user)
 
 is_installed() {
   [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]

@@ -21,7 +21,7 @@ accuracy() {
   ellcheck report --out default
   {
     # Without the figures and the compiler's name.
-    awk '/^## / { hidden = /Error plots|Gallery/ } !hidden && !/^!\[|Compiler/' default/report.md
+    awk '/^## / { hidden = /Error plots|Gallery/ } !hidden && !/^!\[|^\*Figure|Compiler/' default/report.md
     origin
   } | cat -s >"${folder:-$root/reports}/accuracy.md"
 }

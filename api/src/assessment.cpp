@@ -63,10 +63,11 @@ Assessment::Assessment(const Implementation& implementation, const CheckOptions&
   const auto candidate =
       std::make_shared<InCallersMode>(implementation.state_, NumericalMode::current());
   const NumericalMode::Scope own_mode{NumericalMode::own()};
-  const RunRequest request{.plan = {.level = level_named(options.level),
-                                    .seed = options.seed.value_or(default_seed),
-                                    .candidates = {candidate},
-                                    .for_report = true},
+  const Plan plan{.level = level_named(options.level),
+                  .seed = options.seed.value_or(default_seed),
+                  .candidates = {candidate},
+                  .for_report = true};
+  const RunRequest request{.plan = plan,
                            .only = candidate->listed_functions(),
                            .shard = {options.shard, options.shards},
                            .command = "ellcheck::Assessment, from C++"};

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "checks/candidates/argument_range.hpp"
+#include "checks/catalogue/conventions/convention.hpp"
 #include "checks/catalogue/function.hpp"
 #include "checks/judge/reply.hpp"
 #include "checks/model/results.hpp"
@@ -45,7 +46,7 @@ struct Offer {
 /// The roots, half-periods and eta values that a program is asked for (catalogue/labels.hpp).
 struct AskedLabels {
   Functions functions;
-  std::string convention;  ///< The one that it must follow; empty if any will do.
+  ConventionPtr convention;  ///< The one that it must follow; null if any will do.
 };
 
 /// An implementation under test: our library, Boost, a user's program or a user's lambda.

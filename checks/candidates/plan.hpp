@@ -19,10 +19,15 @@ struct Plan {
   std::vector<CandidatePtr> candidates;
   /// False for the gate, which has no use for figures or for cells without a rule.
   bool for_report = false;
+  ConventionPtr convention;  ///< Named on the command line, for a report to show.
 
   [[nodiscard]] bool has_own_library() const {
     return std::any_of(candidates.begin(), candidates.end(), std::mem_fn(&Candidate::is_own));
   }
+  /// What a report's chapter on conventions shows: ours and the users'. None for the gate, or if no
+  /// candidate has to do with lattices.
+  [[nodiscard]] Conventions conventions_to_show() const;
+
   /// One of three values, by level.
   template <class T>
   [[nodiscard]] T by_level(T quick, T standard, T deep) const {

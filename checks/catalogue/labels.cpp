@@ -42,4 +42,18 @@ std::string id_of(LabelKind kind) {
   return kind == LabelKind::root ? "roots" : kind == LabelKind::eta ? "etas" : "half-periods";
 }
 
+std::vector<std::pair<std::string, LatticeQuantity>> lattice_headings() {
+  using enum LatticeQuantity::Kind;
+  std::vector<std::pair<std::string, LatticeQuantity>> headings;
+  for (const auto& [stem, kind] : {std::pair{"e", root},
+                                   {"omega", half_period},
+                                   {"w", half_period},
+                                   {"period", period},
+                                   {"eta", eta}}) {
+    for (std::size_t i = 0; i < 3; ++i)
+      headings.push_back({stem + std::to_string(i + 1), {kind, i}});
+  }
+  return headings;
+}
+
 }  // namespace ellcheck

@@ -33,4 +33,17 @@ enum class LabelKind { root, half_period, eta };
 /// "roots", "half-periods" or "etas", as in the ids of cells.
 [[nodiscard]] std::string id_of(LabelKind kind);
 
+/// A column that describes the lattice of g2 and g3, and so depends on a convention.
+struct LatticeQuantity {
+  enum class Kind { root, half_period, period, eta };
+
+  Kind kind = Kind::root;
+  std::size_t index = 0;  ///< From 0.
+  /// Full periods, and their etas, are a basis that need not be tied to the order of the roots.
+  bool of_basis = false;
+};
+
+/// e1, omega1 or w1, period1 and eta1, and the same for 2 and 3.
+[[nodiscard]] std::vector<std::pair<std::string, LatticeQuantity>> lattice_headings();
+
 }  // namespace ellcheck

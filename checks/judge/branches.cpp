@@ -34,9 +34,8 @@ BranchValues preimage_steps(const Function& function, std::span<const reference:
     halves[1].value = times_i(halves[1].value);
   } else if (arguments[1].is_real() && arguments[2].is_real()) {
     const reference::Lattice lattice{arguments[1].re, arguments[2].re};
-    if (const auto labels = lattice.labelling("dlmf", branch_bits)) {
-      halves = {labels->half_periods[0], labels->half_periods[2]};
-    }
+    const reference::Labelling labels = lattice.labelling(branch_bits);
+    halves = {labels.half_periods[0], labels.half_periods[2]};
   }
   BranchValues steps;
   for (const reference::Value& half : halves) {

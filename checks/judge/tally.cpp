@@ -101,6 +101,12 @@ void Tally::add_counted(const Observation& observation, std::uint64_t count) {
 void Tally::add(const Observation& observation, const Describe& describe) {
   add_counted(observation, 1);
   if (observation.outcome == Outcome::declined) return;
+  if (observation.counts()) {
+    const std::optional<Grade> grade = observation.counted_grade();
+    const bool faulty = grade ? !is_sound(*grade) : is_over_tolerance(observation, cell_.rule);
+    for (const auto& [argument, at] : place_)
+      profiles_.add(argument, at, observation.error, faulty);
+  }
   if (kept_.by_verdict || observation.counts()) {
     keep_if_worst(observation, describe);
     keep_if_least_stable(observation, describe);
@@ -163,6 +169,7 @@ Cell Tally::finish() const {
 
   if (cell.grading) cell.grading->grade = cell.grading->counts.worst();
   if (cell.grading && cell.grading->counts.total() == 0) cell.grading.reset();
+  cell.profiles = profiles_.finish();
   cell.verdict = verdict_by_rule(cell);
   if (cell.rule.is_set() && cell.verdict == Verdict::not_applicable)
     cell.note = "outside the domain that the candidate claims";

@@ -8,6 +8,7 @@
 #include "checks/model/cell.hpp"
 
 #include "checks/judge/observation.hpp"
+#include "checks/judge/profile_tally.hpp"
 
 namespace ellcheck {
 
@@ -35,6 +36,8 @@ class Tally {
   explicit Tally(Cell cell, WorstKept kept = {}) : cell_{std::move(cell)}, kept_{kept} {}
 
   void add(const Observation& observation, const Describe& describe);
+  /// Says where the next observations lie, for the plots of the cell.
+  void move_to(Coordinates place) { place_ = std::move(place); }
   /// So many like this one, none of which is the worst.
   void add_counted(const Observation& observation, std::uint64_t count);
   void add_unclaimed() { ++cell_.statistics.unclaimed; }
@@ -55,6 +58,8 @@ class Tally {
       counts_;  ///< By error, rounded up to 8 significant bits.
   std::uint64_t correctly_rounded_ = 0;
   std::optional<WorstPoint> first_undecided_;
+  Coordinates place_;
+  ProfileTally profiles_;
 };
 
 }  // namespace ellcheck

@@ -89,6 +89,17 @@ struct UnsoundValue {
   bool lost = false;  ///< It has no right digit, and so cannot get worse.
 };
 
+/// Where along one argument a cell's errors lie. Its points are taken in the order of that
+/// argument, and cut into slices of about equal count.
+struct ErrorProfile {
+  std::string argument;
+  std::vector<double>
+      bounds;  ///< The least argument, and then the greatest of each slice; rounded.
+  std::vector<double> errors;  ///< The greatest of each slice, to three digits.
+  /// How many values of each slice are unsound, or without grades over budget. Empty if none is.
+  std::vector<std::uint64_t> faulty;
+};
+
 /// The grades of a cell's values.
 struct Grading {
   std::string function;  ///< Its id in the catalogue.
@@ -137,6 +148,7 @@ struct Cell {
   std::optional<Grading> grading;  ///< For a function's values, unless they are derived.
   std::string parameter;  ///< The form in which its points have it: "m", "k", "m1" or empty.
   std::string diagnosis;  ///< A usual mistake that gives its values, if one does.
+  std::vector<ErrorProfile> profiles;
   std::optional<BaselineStanding> baseline;  ///< Set by the gate, and never stored.
 
   /// The verdict that counts: the baseline's, or else the rule's.

@@ -7,6 +7,7 @@
 
 #include "checks/model/cell.hpp"
 #include "checks/model/claim.hpp"
+#include "checks/model/convention_guide.hpp"
 #include "checks/model/defect_change.hpp"
 #include "checks/model/figure.hpp"
 #include "checks/model/graded_table.hpp"
@@ -113,6 +114,8 @@ struct Results {
   std::vector<AccountLine> account;
   std::optional<Trajectories> trajectories;  ///< From `grade --system`.
   std::optional<GradedTable> table;          ///< If the cells are the columns of a user's table.
+  std::optional<ConventionGuide> guide;      ///< In a report; one job makes it.
+  std::vector<MixUp> mix_ups;
   std::vector<FixedDefect> fixed;            ///< Set by the gate, like each defect's status.
   std::vector<DefectChange> defect_changes;  ///< Set by a comparison, and never stored.
 };

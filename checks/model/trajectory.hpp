@@ -58,7 +58,8 @@ struct TrajectoryRun {
   RowError worst;
   std::optional<RowError> first_over;  ///< A tolerance.
   std::map<std::string, double> errors;
-  std::optional<ErrorSplit> phase;  ///< Of each part, the one that is greatest in size.
+  std::map<std::string, std::string> units;  ///< Of each error: "m", "rad/s"; empty if unknown.
+  std::optional<ErrorSplit> phase;           ///< Of each part, the one that is greatest in size.
   std::map<std::string, Drift> conserved;
   Sensitivity sensitivity;
   std::vector<std::string> mistakes;
@@ -72,8 +73,9 @@ struct Trajectories {
   std::string system;
   std::optional<double> tolerance;  ///< If one serves for all columns. The cells have their own.
   std::optional<double> order;      ///< How the greatest error falls with the step.
-  std::string order_remark;         ///< Why there is none, or why it may not have settled.
-  std::string order_note;           ///< Both in words; empty for a single run.
+  std::map<std::string, double> orders;  ///< The same for each column that is clear of rounding.
+  std::string order_remark;              ///< Why there is none, or why it may not have settled.
+  std::string order_note;                ///< Both in words; empty for a single run.
   std::vector<TrajectoryRun> runs;
 };
 

@@ -62,7 +62,9 @@ Results gather(Provenance provenance, std::vector<Results> parts,
   Results whole{std::move(provenance), in_job_order(parts, &Results::cells),
                 in_job_order(parts, &Results::claims), distinct_findings(parts),
                 in_job_order(parts, &Results::figures)};
+  whole.mix_ups = in_job_order(parts, &Results::mix_ups);
   for (const Results& part : parts) {
+    if (part.guide) whole.guide = part.guide;
     whole.unjudged.insert(whole.unjudged.end(), part.unjudged.begin(), part.unjudged.end());
   }
   std::sort(whole.unjudged.begin(), whole.unjudged.end());

@@ -18,6 +18,7 @@ Results run_job(const Job& job, std::uint32_t position) {
   for (Cell& cell : part.cells) cell.job = position;
   for (Claim& claim : part.claims) claim.job = position;
   for (Figure& figure : part.figures) figure.job = position;
+  for (MixUp& mix_up : part.mix_ups) mix_up.job = position;
   return part;
 }
 

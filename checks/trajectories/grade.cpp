@@ -157,7 +157,8 @@ Results grade(const Request& request) {
         several ? fmt::format("{}-{}", candidate_name, names.size()) : candidate_name;
     add_to_results(std::move(run), id, several, results);
   }
-  if (graded.order) results.figures.insert(results.figures.begin(), order_figure(graded));
+  const std::vector<Figure> of_all_runs = order_figures(graded);
+  results.figures.insert(results.figures.begin(), of_all_runs.begin(), of_all_runs.end());
   results.provenance.candidates.push_back({candidate_name, join(names, "; ")});
   return results;
 }

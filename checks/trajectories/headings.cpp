@@ -48,16 +48,6 @@ std::vector<std::string> own_names(const MotionSystem& system) {
   return names;
 }
 
-/// The unit in which we hold a column.
-std::string_view base_unit(const MotionSystem& system, std::string_view name) {
-  const bool is_time = name == "t" || name == "dt";
-  if (is_time && system.variable != MotionSystem::Variable::polar_angle) return "s";
-  if (is_time || is_angle(name) || name == "angle") return "rad";
-  if (is_angular_rate(name)) return "rad/s";
-  if (name.starts_with('q')) return "";
-  return name.starts_with('v') || name == "rdot" || name == "u" ? "m/s" : "m";
-}
-
 struct Spelt {
   std::string name;
   std::string unit;  ///< Empty if it states none.

@@ -17,6 +17,15 @@ bool is_angular_rate(std::string_view column) {
   return column == "omega" || column == "w1" || column == "w2" || column == "w3";
 }
 
+std::string_view base_unit(const MotionSystem& system, std::string_view name) {
+  const bool is_time = name == "t" || name == "dt";
+  if (is_time && system.variable != MotionSystem::Variable::polar_angle) return "s";
+  if (is_time || is_angle(name) || name == "angle") return "rad";
+  if (is_angular_rate(name)) return "rad/s";
+  if (name.starts_with('q')) return "";
+  return name.starts_with('v') || name == "rdot" || name == "u" ? "m/s" : "m";
+}
+
 Quaternion quaternion_in(const State& state, std::size_t first) {
   return {state[first], state[first + 1], state[first + 2], state[first + 3]};
 }
@@ -35,7 +44,9 @@ Layout::Layout(const MotionSystem& system, std::vector<bool> in_table)
   for (std::size_t i = 0; i < in_table_.size(); i += i == quaternion_ ? 4 : 1) {
     if (!in_table_[i]) continue;
     const std::string& name = system.state_columns[i];
-    quantities_.push_back(i == quaternion_ ? Quantity{"attitude", i, 4} : Quantity{name, i});
+    quantities_.push_back(i == quaternion_
+                              ? Quantity{"attitude", i, 4, "rad"}
+                              : Quantity{name, i, 1, std::string{base_unit(system, name)}});
     if (is_angle(name)) angles_.push_back(i);
     if (euler_angles && name.starts_with("theta")) mirrored_.push_back(i);
     if (name == "phi" || name == "psi") half_turned_.push_back(i);

@@ -26,6 +26,9 @@ struct Row {
 [[nodiscard]] bool is_angle(std::string_view column);
 [[nodiscard]] bool is_angular_rate(std::string_view column);
 
+/// The unit in which we hold a column.
+[[nodiscard]] std::string_view base_unit(const MotionSystem& system, std::string_view name);
+
 /// The four values from `first` on.
 [[nodiscard]] Quaternion quaternion_in(const State& state, std::size_t first);
 void put_quaternion(State& state, std::size_t first, const Quaternion& q);
@@ -38,6 +41,7 @@ class Layout {
     std::string name;
     std::size_t column = 0;
     std::size_t width = 1;
+    std::string unit;
   };
 
   Layout(const MotionSystem& system, std::vector<bool> in_table);

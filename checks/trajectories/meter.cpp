@@ -57,6 +57,7 @@ void Meter::add(const Row& row, const State& exact) {
   const std::vector<double> errors = layout_->errors(row.state, exact);
   Sample& now = found_.last;
   now.row = row;
+  now.errors = errors;
   now.quantity = std::max_element(errors.begin(), errors.end()) - errors.begin();
   now.error = errors[now.quantity];
   bool is_over = false;

@@ -11,6 +11,7 @@ struct Sample {
   Row row;
   double error = 0;             ///< The greatest of any quantity.
   std::size_t quantity = 0;     ///< Which has it.
+  std::vector<double> errors;   ///< Of each quantity.
   std::vector<double> changes;  ///< Of each conserved quantity, since the start.
 };
 

@@ -20,7 +20,7 @@ bool is_nothing(std::string_view /*column*/) { return false; }
 auto in_degrees(ColumnTest of_table, ColumnTest of_start) {
   return [=](const Layout& layout, Reading& reading) {
     bool changed = false;
-    for (const auto& [name, column, width] : layout.quantities()) {
+    for (const auto& [name, column, width, unit] : layout.quantities()) {
       if (!of_table(name)) continue;
       for (Row& row : reading.rows) row.state[column] *= degree;
       changed = true;

@@ -36,6 +36,25 @@ double rounding_level(const Run& run) {
   return std::max({10 * printed, 30 * run.from_rounding.back(), 1e-14 * run.measured.size});
 }
 
+/// From the two finest steps whose errors are clear of rounding.
+void find_orders_of_columns(std::span<const Run* const> by_step, Trajectories& graded) {
+  for (std::size_t i = 1; i < by_step.size(); ++i) {
+    const Run& coarse = *by_step[i - 1];
+    const Run& fine = *by_step[i];
+    for (std::size_t q = 0; q < fine.measured.quantities.size(); ++q) {
+      const std::string& name = fine.headings.layout.quantities()[q].name;
+      const auto& others = coarse.headings.layout.quantities();
+      const auto same = std::ranges::find(others, name, &Layout::Quantity::name);
+      if (same == others.end()) continue;
+      const double error = fine.measured.quantities[q].worst.error;
+      const double slope =
+          std::log(coarse.measured.quantities[same - others.begin()].worst.error / error) /
+          std::log(coarse.record.step / fine.record.step);
+      if (std::isfinite(slope) && error > rounding_level(fine)) graded.orders[name] = slope;
+    }
+  }
+}
+
 }  // namespace
 
 void find_order(std::span<const Run> runs, Trajectories& graded) {
@@ -66,6 +85,7 @@ void find_order(std::span<const Run> runs, Trajectories& graded) {
                  ? "the errors are too large for it to have settled; try shorter steps"
                  : "";
   }
+  if (graded.order) find_orders_of_columns(by_step, graded);
   graded.order_note = !graded.order
                           ? "none, since " + remark
                           : fmt::format("{:.2f}{}{}", *graded.order,

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <set>
 
 #include "checks/model/verdict_count.hpp"
 #include "checks/support/text.hpp"
@@ -24,20 +25,29 @@ Series over_time(const Run& run, std::string label, Value value,
   return series;
 }
 
-Figure figure_of(const Run& run, const std::string& id, const std::string& title, Axis y) {
-  return {.id = id,
+Figure figure_of(const Run& run, const std::string& id, const std::string& suffix,
+                 const std::string& title, Axis y) {
+  return {.id = id + suffix,
           .title = title + ": " + run.record.name,
           .group = FigureGroup::motions,
           .x = {run.headings.layout.system().time},
-          .y = std::move(y)};
+          .y = std::move(y),
+          .about = {{id}}};
 }
 
-Figure error_figure(const Run& run, const std::string& id, std::optional<double> tolerance) {
-  Figure figure = figure_of(run, id + "-error", "Error over time", {"absolute error", true});
-  figure.caption = "The greatest error of any column, and its parts along and off the exact orbit.";
+/// The names of the quantities that have each unit. Only those may share an axis.
+std::map<std::string, std::vector<std::string>> by_unit(const TrajectoryRun& record) {
+  std::map<std::string, std::vector<std::string>> names;
+  for (const auto& [name, unit] : record.units) names[unit].push_back(name);
+  return names;
+}
+
+void add_parts_of_error(const Run& run, Figure& figure) {
   auto& series = figure.series;
-  series.push_back(over_time(run, "error", [&](auto i) { return run.measured.samples[i].error; }));
   if (!run.splits.empty()) {
+    figure.caption +=
+        " The dashed lines part the greatest into what lies along the exact orbit and what lies "
+        "off it.";
     series.push_back(over_time(
         run, "along the orbit", [&](auto i) { return run.splits[i].along; }, SeriesStyle::dashed));
     series.push_back(over_time(
@@ -47,22 +57,43 @@ Figure error_figure(const Run& run, const std::string& id, std::optional<double>
   if (const auto& floor = run.from_rounding; floor.back() > 1e-6 * run.measured.worst.error) {
     series.push_back(over_time(run, "rounding of the start", [&](auto i) { return floor[i]; }));
   }
-  if (tolerance) {
-    series.push_back(over_time(
-        run, "tolerance", [&](auto) { return *tolerance; }, SeriesStyle::guide));
-  }
-  return figure;
 }
 
-Figure drift_figure(const Run& run, const std::string& id) {
-  Figure figure = figure_of(run, id + "-conserved", "Conserved quantities", {"change"});
-  figure.caption = "The change of each since the start.";
-  for (const auto& drift : run.measured.drifts) {
-    const std::size_t j = figure.series.size();
-    figure.series.push_back(
-        over_time(run, drift.first, [&](auto i) { return run.measured.samples[i].changes[j]; }));
+void add_error_figures(const Run& run, const std::string& id, std::vector<Figure>& figures) {
+  const auto& quantities = run.headings.layout.quantities();
+  const auto units = by_unit(run.record);
+  for (const auto& [unit, names] : units) {
+    Figure& figure = figures.emplace_back(
+        figure_of(run, id, unit == units.begin()->first ? "-error" : "-error-" + names.front(),
+                  "Error over time", {"error (" + unit + ')', true}));
+    figure.caption = "The error of each column in this unit.";
+    std::set<double> tolerances;
+    for (std::size_t q = 0; q < quantities.size(); ++q) {
+      if (quantities[q].unit != unit) continue;
+      figure.series.push_back(over_time(run, quantities[q].name,
+                                        [&](auto i) { return run.measured.samples[i].errors[q]; }));
+      if (const auto& tolerance = run.measured.quantities[q].rule.tolerance)
+        tolerances.insert(tolerance->limit);
+    }
+    if (units.size() == 1) add_parts_of_error(run, figure);
+    for (const double limit : tolerances) {
+      figure.series.push_back(over_time(
+          run, limit == *tolerances.begin() ? "tolerance" : "", [&](auto) { return limit; },
+          SeriesStyle::guide));
+    }
   }
-  return figure;
+}
+
+void add_drift_figures(const Run& run, const std::string& id, std::vector<Figure>& figures) {
+  std::size_t j = 0;
+  for (const auto& [name, drift] : run.measured.drifts) {
+    Figure& figure = figures.emplace_back(
+        figure_of(run, id, "-conserved-" + name, "Drift", {"change of " + name}));
+    figure.caption = fmt::format("The exact motion keeps {} at {:.6g}.", name, drift.start);
+    figure.series = {
+        over_time(run, "", [&](auto i) { return run.measured.samples[i].changes[j]; })};
+    ++j;
+  }
 }
 
 Figure motion_figure(const Run& run, const std::string& id) {
@@ -70,7 +101,7 @@ Figure motion_figure(const Run& run, const std::string& id) {
   const std::vector<Sample>& samples = run.measured.samples;
   const std::size_t column = layout.quantities()[run.measured.worst.quantity].column;
   const std::string& name = layout.system().state_columns[column];
-  Figure figure = figure_of(run, id + "-motion", "The run beside the exact motion", {name});
+  Figure figure = figure_of(run, id, "-motion", "The run beside the exact motion", {name});
   figure.caption =
       "The column with the greatest error, with any wrapping or change of sign undone.";
   const auto exact = [&](std::size_t i) { return run.exact.at(samples[i].row.at); };
@@ -139,7 +170,9 @@ void complete_record(Run& run) {
   record.worst = error_of(measured.worst);
   if (measured.first_over) record.first_over = error_of(*measured.first_over);
   for (std::size_t i = 0; i < measured.quantities.size(); ++i) {
-    record.errors[run.headings.layout.quantities()[i].name] = measured.quantities[i].worst.error;
+    const Layout::Quantity& quantity = run.headings.layout.quantities()[i];
+    record.errors[quantity.name] = measured.quantities[i].worst.error;
+    record.units[quantity.name] = quantity.unit;
   }
   record.conserved = measured.drifts;
   for (const Mistake* mistake : run.diagnosis.mistakes) record.mistakes.push_back(mistake->name);
@@ -155,25 +188,34 @@ void complete_record(Run& run) {
 
 }  // namespace
 
-Figure order_figure(const Trajectories& graded) {
-  Series errors{.label = "runs", .style = SeriesStyle::points};
-  for (const TrajectoryRun& run : graded.runs) {
-    errors.x.push_back(run.step);
-    errors.y.push_back(run.worst.error);
+std::vector<Figure> order_figures(const Trajectories& graded) {
+  std::vector<Figure> figures;
+  for (const auto& [unit, names] : by_unit(graded.runs.front())) {
+    Figure figure{.id = figures.empty() ? "trajectory-order" : "trajectory-order-" + names.front(),
+                  .title = "Error against step",
+                  .caption = "Each grey line has the nearest whole order.",
+                  .group = FigureGroup::motions,
+                  .x = {"step", true},
+                  .y = {"greatest error (" + unit + ')', true}};
+    for (const std::string& name : names) {
+      const auto order = graded.orders.find(name);
+      if (order == graded.orders.end()) continue;
+      Series errors{.label = fmt::format("{}: order {:.2f}", name, order->second),
+                    .style = SeriesStyle::points};
+      for (const TrajectoryRun& run : graded.runs) {
+        errors.x.push_back(run.step);
+        errors.y.push_back(run.errors.contains(name) ? run.errors.at(name) : NAN);
+      }
+      const auto finest = std::ranges::min_element(errors.x) - errors.x.begin();
+      Series guide{.x = errors.x, .style = SeriesStyle::guide};
+      for (const double step : errors.x)
+        guide.y.push_back(errors.y[finest] *
+                          std::pow(step / errors.x[finest], std::round(order->second)));
+      figure.series.insert(figure.series.end(), {errors, guide});
+    }
+    if (!figure.series.empty()) figures.push_back(std::move(figure));
   }
-  const double slope = std::round(graded.order.value_or(0));
-  const auto finest = std::min_element(errors.x.begin(), errors.x.end()) - errors.x.begin();
-  Series guide{.label = fmt::format("order {}", slope), .x = errors.x, .style = SeriesStyle::guide};
-  for (const double step : errors.x) {
-    guide.y.push_back(errors.y[finest] * std::pow(step / errors.x[finest], slope));
-  }
-  return {.id = "trajectory-order",
-          .title = "Error against step",
-          .caption = "The observed order is " + graded.order_note + ".",
-          .group = FigureGroup::motions,
-          .x = {"step", true},
-          .y = {"greatest error", true},
-          .series = {errors, guide}};
+  return figures;
 }
 
 void add_to_results(Run run, const std::string& id, bool is_one_of_several, Results& results) {
@@ -188,8 +230,8 @@ void add_to_results(Run run, const std::string& id, bool is_one_of_several, Resu
         {candidate_name, is_one_of_several ? label + ", " + run.record.name : label, text});
   }
   if (run.record.rows > 1) {
-    results.figures.push_back(error_figure(run, id, results.trajectories->tolerance));
-    if (!run.measured.drifts.empty()) results.figures.push_back(drift_figure(run, id));
+    add_error_figures(run, id, results.figures);
+    add_drift_figures(run, id, results.figures);
     if (!run.headings.place) results.figures.push_back(motion_figure(run, id));
   }
   results.trajectories->runs.push_back(std::move(run.record));

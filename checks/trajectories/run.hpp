@@ -43,7 +43,7 @@ void put_in_words(Run& run);
 /// Adds the run's cells, findings, figures and record. Its `id` names the cells and figures.
 void add_to_results(Run run, const std::string& id, bool is_one_of_several, Results& results);
 
-/// For runs that have an order.
-[[nodiscard]] Figure order_figure(const Trajectories& graded);
+/// One for each unit whose columns have an order.
+[[nodiscard]] std::vector<Figure> order_figures(const Trajectories& graded);
 
 }  // namespace ellcheck::trajectory

@@ -10,14 +10,13 @@
 
 #include "checks/audit/claims/ledger.hpp"
 #include "checks/audit/claims/paper.hpp"
-#include "checks/formula/notation/texts.hpp"
-#include "checks/formula/notation/variants.hpp"
 #include "checks/judge/provenance.hpp"
 #include "checks/run/suites.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
 #include "command.hpp"
+#include "formula_options.hpp"
 
 namespace ellcheck::cli {
 namespace {
@@ -25,14 +24,11 @@ namespace {
 struct AuditOptions {
   std::vector<std::string> files;
   std::vector<std::string> formulas;
-  std::vector<std::string> definitions;
-  std::vector<std::string> ranges;
+  FormulaOptions text;
+  std::vector<std::string> at;
+  std::vector<std::string> cases;
+  std::vector<std::string> conventions;
   std::vector<std::string> only;
-  audit::Problem problem;
-  std::string notation;
-  bool modulus = false;
-  bool parameter = false;
-  std::vector<std::string> readings;
   std::string format = "text";
   std::string out;
   std::string claims_file;
@@ -40,15 +36,10 @@ struct AuditOptions {
 
 /// What the options say of every formula.
 audit::Problem shared_problem(const AuditOptions& options) {
-  audit::Problem problem = options.problem;
-  for (const std::string& text : options.definitions) problem.given.push_back({false, text});
-  for (const std::string& text : options.ranges) problem.given.push_back({true, text});
-  if (!options.notation.empty()) problem.reading.notation = audit::notation_named(options.notation);
-  if (options.modulus && options.parameter)
-    throw InputError{"give --modulus or --parameter, not both"};
-  if (options.modulus || options.parameter) problem.reading.modulus = options.modulus;
-  for (const std::string& name : options.readings)
-    problem.reading.variants.insert(audit::variant_named(name));
+  audit::Problem problem = options.text.problem();
+  problem.at = options.at;
+  problem.cases = options.cases;
+  problem.conventions = conventions_named(options.conventions);
   return problem;
 }
 
@@ -78,9 +69,8 @@ std::vector<audit::Entry> filed_claims(const AuditOptions& options) {
   const audit::Problem shared = shared_problem(options);
   const bool only_papers =
       !options.files.empty() && std::all_of(options.files.begin(), options.files.end(), is_paper);
-  if (!only_papers && (!shared.given.empty() || !shared.at.empty() || !shared.cases.empty() ||
-                       !shared.conventions.empty() || shared.reading.notation ||
-                       shared.reading.modulus || !options.readings.empty())) {
+  if (!only_papers && (options.text.any_given() || !shared.at.empty() || !shared.cases.empty() ||
+                       !shared.conventions.empty())) {
     throw InputError{
         "--where, --for, --at, --case, --convention, --notation, --modulus, --parameter and "
         "--reading go with --formula or a .tex file; a file of claims has keys for them"};
@@ -120,19 +110,10 @@ void check_outputs(const AuditOptions& options) {
 void write_audit_report(const AuditOptions& options, const std::vector<Claim>& claims) {
   std::string command = "ellcheck audit";
   for (const std::string& file : options.files) command += " " + shell_quote(file);
-  const auto add = [&](const char* flag, const std::vector<std::string>& values) {
-    for (const std::string& value : values) command += given_option(flag, value);
-  };
-  add("--formula", options.formulas);
-  add("--where", options.definitions);
-  add("--for", options.ranges);
-  add("--at", options.problem.at);
-  add("--case", options.problem.cases);
-  add("--convention", options.problem.conventions);
-  add("--only", options.only);
-  add("--reading", options.readings);
-  command += given_option("--notation", options.notation) + (options.modulus ? " --modulus" : "") +
-             (options.parameter ? " --parameter" : "");
+  command += given_options("--formula", options.formulas) + options.text.text() +
+             given_options("--at", options.at) + given_options("--case", options.cases) +
+             given_options("--convention", options.conventions) +
+             given_options("--only", options.only);
   Results results{.provenance = provenance_of_command(command), .claims = claims};
   for (const std::string& omission : reports::write_report(results, options.out))
     fmt::print(stderr, "ellcheck: {}\n", omission);
@@ -189,7 +170,8 @@ Exit run_audit(const AuditOptions& options) {
   const std::vector<Claim>& claims = results.claims;
   if (options.formulas.size() == 1) require_defined(claims[0].printed.value());
   if (!options.claims_file.empty())
-    replace_file(options.claims_file, audit::claims_to_complete(entries, claims));
+    replace_file(options.claims_file,
+                 audit::claims_to_complete(entries, claims, options.claims_file));
   if (!options.out.empty()) write_audit_report(options, claims);
   fmt::print("{}", options.format == "json" ? reports::audit_as_json(results)
                    : options.format == "csv"
@@ -214,23 +196,12 @@ const Registration audit_command{{
       options.option("files", "FILE", given->files,
                      "Claims in TOML (- is standard input), or a paper in LaTeX (.tex)");
       options.option("--formula", "TEXT", given->formulas, "An equation or inequality to check");
-      options.choice("--notation", {audit::notation_names.begin(), audit::notation_names.end()},
-                     given->notation,
-                     "Of the formulas (native, latex and mathematica are told by their look)");
-      options.flag("--modulus", given->modulus,
-                   "The functions' last argument is k, whatever its letter");
-      options.flag("--parameter", given->parameter, "It is m = k^2, whatever its letter");
-      options.option("--reading", "NAME", given->readings,
-                     "A convention of the source, such as sine, theta-period-1 or squared-nome");
-      options.option("--where", "'NAME = VALUE'", given->definitions,
-                     "Defines a name, or a function as in 'f(s) = s^2'");
-      options.option("--for", "'NAME in A..B'", given->ranges,
-                     "An open range; or as in '0 <= m < 1', 'n in {1, 2}' or 'u != v'");
-      options.option("--at", "'NAME=VALUE, ...'", given->problem.at,
+      given->text.declare(options);
+      options.option("--at", "'NAME=VALUE, ...'", given->at,
                      "Fixes variables, to replay one point");
-      options.option("--case", "'(+,-)'", given->problem.cases, "Only these signs of (g3, Delta)");
-      options.option("--convention", "NAME", given->problem.conventions,
-                     "Only this order of roots and periods");
+      options.option("--case", "'(+,-)'", given->cases, "Only these signs of (g3, Delta)");
+      options.option("--convention", "NAME", given->conventions,
+                     "Only this order of roots and periods; a name or a file");
       options.option("--only", "ID", given->only,
                      "Only this claim of the file or the paper, in full");
       options.choice("--format", {"text", "csv", "json"}, given->format, "Of the verdicts (text)");

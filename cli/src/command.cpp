@@ -18,6 +18,12 @@ std::string given_option(const std::string& flag, const std::string& value) {
   return value.empty() ? "" : " " + flag + " " + shell_quote(value);
 }
 
+std::string given_options(const std::string& flag, const std::vector<std::string>& values) {
+  std::string text;
+  for (const std::string& value : values) text += given_option(flag, value);
+  return text;
+}
+
 Registration::Registration(Command command) {
   std::vector<Command>& list = registered_commands();
   const auto place = std::find_if(list.begin(), list.end(),

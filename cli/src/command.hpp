@@ -49,6 +49,8 @@ class Options {
 
 /// " --flag VALUE", quoted for a shell; empty if the value is.
 [[nodiscard]] std::string given_option(const std::string& flag, const std::string& value);
+[[nodiscard]] std::string given_options(const std::string& flag,
+                                        const std::vector<std::string>& values);
 
 /// Runs a command once its options are read. It may throw InputError or RunError.
 using Action = std::function<Exit()>;

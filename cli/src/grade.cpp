@@ -45,7 +45,8 @@ std::string grade_command_line(const GradeRequest& request) {
   if (inputs.reading == InputReading::nearest_double) line += " --inputs double";
   if (rules.printed == PrintedAs::chopped) line += " --printed chopped";
   if (rules.printed == PrintedAs::varying) line += " --printed varying";
-  return line + given_option("--convention", request.convention) +
+  return line +
+         given_option("--convention", request.convention ? request.convention->spelling() : "") +
          (inputs.degrees ? " --degrees" : "");
 }
 
@@ -76,13 +77,14 @@ GradeRequest grade_request(const GradeOptions& options) {
   if (options.worst < 0 || options.worst > most_worst_rows) {
     throw InputError{fmt::format("--worst must be from 0 to {}", most_worst_rows)};
   }
-  GradeRequest request{.table = options.words.front(),
-                       .constants = {options.words.begin() + 1, options.words.end()},
-                       .options = options.table,
-                       .rules = table_rules(options),
-                       .convention = options.convention,
-                       .worst_rows = static_cast<std::size_t>(options.worst),
-                       .command_for = grade_command_line};
+  GradeRequest request{
+      .table = options.words.front(),
+      .constants = {options.words.begin() + 1, options.words.end()},
+      .options = options.table,
+      .rules = table_rules(options),
+      .convention = options.convention.empty() ? nullptr : convention_named(options.convention),
+      .worst_rows = static_cast<std::size_t>(options.worst),
+      .command_for = grade_command_line};
   for (const std::string& word : request.constants) {
     if (word.find('=') != std::string::npos) continue;
     throw InputError{fmt::format("grade takes one table, and '{}' is a second", printable(word))};
@@ -95,7 +97,9 @@ Exit run_grade(const GradeOptions& options) {
     return grade_trajectory(options, options_for_functions(options));
   }
   const GradeRequest request = grade_request(options);
-  require_safe_outputs({{request.table}, options.verdict_files.paths(), options.out});
+  require_safe_outputs({{request.table, request.convention ? request.convention->file : ""},
+                        options.verdict_files.paths(),
+                        options.out});
   const Results results = grade_file(request);
   const auto render = options.format == "json"  ? reports::graded_table_json
                       : options.format == "csv" ? reports::graded_table_csv
@@ -134,9 +138,9 @@ const Registration grade_command{{
                      "Each input is the nearest double, exact, or any number that prints so");
       options.choice("--printed", {"rounded", "chopped", "varying"}, given->printed,
                      "How the results were cut to their digits (rounded, all to one length)");
-      options.choice("--convention",
-                     {reference::convention_names.begin(), reference::convention_names.end()},
-                     given->convention, "Of roots and periods (the one that fits best)");
+      options.nonempty_option(
+          "--convention", "NAME", given->convention,
+          "Of roots and periods: a name or a file (the usual one that fits best)");
       options.option("--system", "NAME", given->system,
                      "The tables are trajectories of this system; see 'list systems'");
       options.option("--tolerance", "X", given->tolerance,

@@ -6,18 +6,18 @@
 #include <memory>
 #include <nlohmann/json.hpp>
 
+#include "checks/lattices/learn/sources.hpp"
+#include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 #include "checks/tables/eval/typed_values.hpp"
 #include "command.hpp"
 #include "lattice_output.hpp"
+#include "learn.hpp"
+#include "lesson_output.hpp"
+#include "table_options.hpp"
 
 namespace ellcheck::cli {
 namespace {
-
-struct IdentifyOptions {
-  std::vector<std::string> words;
-  std::string format = "text";
-};
 
 struct ReadingWords {
   std::string_view key;
@@ -44,10 +44,10 @@ std::vector<std::string> case_names_of(const ConventionFit& fit) {
 }
 
 void print_identification(const Identification& result) {
-  std::vector<elliptic::Convention> conventions;
+  Conventions conventions;
   for (const ConventionFit& fit : result.fits) {
     conventions.push_back(fit.convention);
-    fmt::print("{} fits in {} {}{}{}\n", name(fit.convention),
+    fmt::print("{} fits in {} {}{}{}\n", fit.convention->name,
                fit.cases.size() == 1 ? "case" : "cases", join(case_names_of(fit), " "),
                words_for(fit).remark,
                fit.is_open_choice ? ", by a choice that its rule leaves open" : "");
@@ -72,7 +72,7 @@ void print_identification(const Identification& result) {
 void print_identification_csv(const Identification& result) {
   fmt::print("convention,periods,cases,g2,g3\n");
   for (const ConventionFit& fit : result.fits) {
-    fmt::print("{},{},\"{}\",{},{}\n", name(fit.convention), words_for(fit).key,
+    fmt::print("{},{},\"{}\",{},{}\n", fit.convention->name, words_for(fit).key,
                join(case_names_of(fit), " "), format_exactly(fit.example.g2),
                format_exactly(fit.example.g3));
   }
@@ -87,7 +87,7 @@ void print_identification_json(const Identification& result) {
                     {"notes", result.notes},
                     {"proposals", Document::array()}};
   for (const ConventionFit& fit : result.fits) {
-    document["fits"].push_back({{"convention", name(fit.convention)},
+    document["fits"].push_back({{"convention", fit.convention->name},
                                 {"periods", words_for(fit).key},
                                 {"cases", case_names_of(fit)},
                                 {"open_choice", fit.is_open_choice},
@@ -101,23 +101,52 @@ void print_identification_json(const Identification& result) {
 }
 
 Exit run_identify(const IdentifyOptions& options) {
-  const Identification result = identify(Assignments{with_nearest_doubles(options.words)});
+  if (options.names_a_program() && !options.words.empty())
+    throw InputError{"give a program, a table or values, but only one of them"};
+  if (!options.names_a_table() && !table_options_text(options.table).empty())
+    throw InputError{"--columns, --lines, --let and --skip-other-columns go with a table"};
+  if (options.names_a_program() || options.names_a_table()) return learn_convention(options);
+  const Assignments values{with_nearest_doubles(options.words)};
+  const Conventions known = options.known_conventions();
+  const Identification result = identify(values, known);
+  if (!options.convention_file.empty()) return learn_convention(options);
   const auto print = options.format == "json"  ? print_identification_json
                      : options.format == "csv" ? print_identification_csv
                                                : print_identification;
   print(result);
+  if (options.format == "text" && result.fits.empty() && result.fits_a_lattice &&
+      values.has("g2") && values.has("g3") &&
+      !learning::Sighting{values.real("g2"), values.real("g3")}.is_near_another_kind()) {
+    learning::Learner learner;
+    learning::learn_from_values(values, learner);
+    if (const learning::Lesson lesson = learner.lesson(known); lesson.has_a_rule())
+      fmt::print("\n{}", rule_as_text(lesson));
+  }
   return result.fits.empty() ? Exit::failed : Exit::passed;
 }
 
 const Registration identify_command{{
     .name = "identify",
-    .summary = "Name the conventions that fit given roots or periods",
+    .summary = "Find the convention of some roots or periods, of a table of them, or of a program",
     .examples = {"ellcheck identify g2=7 g3=-6 e1=0.82+0.50i",
-                 "ellcheck identify g2=12 g3=-1 w1=-0.98074i w3=1.01377"},
+                 "ellcheck identify g2=12 g3=-1 w1=-0.98074i w3=1.01377",
+                 "ellcheck identify roots.csv --write-convention mine.toml",
+                 "ellcheck identify --settings ellcheck.toml --write-convention mine.toml"},
     .declare = [](Options& options) -> Action {
       auto given = std::make_shared<IdentifyOptions>();
-      options.option("values", "NAME=VALUE...", given->words,
+      options.option("values", "TABLE | NAME=VALUE...", given->words,
                      "Some of g2, g3, e1..e3 and w1..w3, with the digits that the source printed");
+      options.option("--settings", "FILE", given->program.settings,
+                     "Ask the program that this file describes");
+      options.option("--impl", "NAME", given->program.impls,
+                     "In place of the file's: exec:COMMAND");
+      options.option("--seed", "N", given->program.seed, "Chooses the program's lattices");
+      options.nonempty_option("--write-convention", "FILE", given->convention_file,
+                              "Write the rule that the source follows");
+      options.flag("--partial", given->partial, "Write it even if some labels follow no rule");
+      options.option("--convention", "FILE", given->conventions,
+                     "Try this one beside the known ones");
+      declare_table_options(options, given->table);
       options.choice("--format", {"text", "csv", "json"}, given->format, "Text unless given");
       return [given] { return run_identify(*given); };
     },

@@ -1,12 +1,8 @@
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <memory>
-#include <reference/lattice.hpp>
 
 #include "checks/lattices/identify/given_lattice.hpp"
-#include "checks/support/errors.hpp"
-#include "checks/support/text.hpp"
 #include "checks/tables/eval/typed_values.hpp"
 #include "command.hpp"
 #include "lattice_output.hpp"
@@ -21,27 +17,9 @@ struct LatticeOptions {
   std::string format = "text";
 };
 
-/// The usual ones if none is named.
-std::vector<elliptic::Convention> conventions_named(const std::vector<std::string>& names) {
-  const auto all = elliptic::all_conventions();
-  if (names.empty()) return {all.begin(), all.begin() + reference::usual_conventions};
-  std::vector<std::string> known;
-  for (const elliptic::Convention convention : all) known.emplace_back(name(convention));
-  std::vector<elliptic::Convention> chosen;
-  for (const std::string& text : names) {
-    const auto convention = elliptic::find_convention(text);
-    if (!convention) {
-      const std::string hint = suggestion(text, known);
-      throw InputError{fmt::format("unknown convention '{}'{}", printable(text, 40),
-                                   hint.empty() ? "; there are " + join(known, ", ") : hint)};
-    }
-    if (std::ranges::count(chosen, *convention) == 0) chosen.push_back(*convention);
-  }
-  return chosen;
-}
-
 Exit run_lattice(const LatticeOptions& options) {
-  const std::vector<elliptic::Convention> conventions = conventions_named(options.conventions);
+  const Conventions conventions =
+      options.conventions.empty() ? usual_conventions() : conventions_named(options.conventions);
   const GivenLattice given = given_lattice(Assignments{with_nearest_doubles(options.words)});
   TypedLattice lattice{given.invariants};
   const bool is_exact =
@@ -66,7 +44,7 @@ const Registration lattice_command{{
           "values", "NAME=VALUE...", given->words,
           "g2 and g3; or two or three of the roots e1..e3; or of the half-periods w1..w3");
       options.option("--convention", "NAME", given->conventions,
-                     "Only this one; repeat it to convert from the first to the others");
+                     "A name or a file; repeat it to convert from the first to the others");
       options.choice("--inputs", {"double", "exact"}, given->inputs,
                      "Read each value as the nearest double, or exactly as written (exact)");
       options.choice("--format", {"text", "csv", "json"}, given->format, "Text unless given");

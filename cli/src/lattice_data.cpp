@@ -21,13 +21,14 @@ Json pair(std::complex<double> z) { return Json::array({number(z.real()), number
 
 Json pairs(std::span<const std::complex<double>> values) {
   Json list = Json::array();
-  for (const std::complex<double> value : values) list.push_back(pair(value));
+  for (const std::complex<double> value : values)
+    list.push_back(std::isnan(value.real()) ? Json{} : pair(value));
   return list;
 }
 
-Json convention_entry(const TypedLattice& lattice, elliptic::Convention convention,
-                      Conventions all) {
-  Json entry{{"source", source(convention)}};
+Json convention_entry(const TypedLattice& lattice, const Convention& convention,
+                      const Conventions& all) {
+  Json entry{{"source", convention.source}};
   const auto labels = lattice.labelling(convention);
   entry["roots"] = labels ? pairs(labels->roots) : Json{};
   entry["half_periods"] = labels ? pairs(labels->half_periods) : Json{};
@@ -41,11 +42,11 @@ Json convention_entry(const TypedLattice& lattice, elliptic::Convention conventi
   if (labels->basis) entry["basis"] = pairs(*labels->basis);
   entry["extension"] = labels->extension;
   entry["conversions"] = Json::object();
-  for (const elliptic::Convention to : all) {
-    const auto change = lattice.conversion(convention, to);
-    if (to == convention || !change) continue;
-    entry["conversions"][std::string{name(to)}] = {{"permutation", change->permutation},
-                                                   {"matrix", change->matrix}};
+  for (const ConventionPtr& to : all) {
+    const auto [permutation, matrix] = lattice.conversion(convention, *to);
+    if (to.get() == &convention) continue;
+    if (permutation) entry["conversions"][to->name]["permutation"] = *permutation;
+    if (matrix) entry["conversions"][to->name]["matrix"] = *matrix;
   }
   return entry;
 }
@@ -67,34 +68,33 @@ std::vector<std::complex<double>> csv_values(const elliptic::Labelling& labels) 
 }  // namespace
 }  // namespace lattice_data
 
-std::string lattice_as_json(const TypedLattice& lattice, Conventions conventions) {
+std::string lattice_as_json(const TypedLattice& lattice, const Conventions& conventions) {
   using namespace lattice_data;
   const elliptic::Invariants invariants = lattice.invariants();
   Json document{{"version", 1},
                 {"g2", invariants.g2},
                 {"g3", invariants.g3},
-                {"case", lattice.case_name()},
+                {"case", lattice.kind().case_name()},
                 {"delta", number(lattice.delta())}};
-  for (const elliptic::Convention convention : conventions) {
-    document["conventions"][std::string{name(convention)}] =
-        convention_entry(lattice, convention, conventions);
+  for (const ConventionPtr& convention : conventions) {
+    document["conventions"][convention->name] = convention_entry(lattice, *convention, conventions);
   }
   return document.dump() + "\n";
 }
 
-std::string lattice_as_csv(const TypedLattice& lattice, Conventions conventions) {
+std::string lattice_as_csv(const TypedLattice& lattice, const Conventions& conventions) {
   using namespace lattice_data;
   const elliptic::Invariants invariants = lattice.invariants();
   std::string text = "convention,rule,g2,g3,case,delta";
   for (const char* quantity : csv_quantities) text += fmt::format(",{0}_re,{0}_im", quantity);
-  for (const elliptic::Convention convention : conventions) {
-    const auto labels = lattice.labelling(convention);
-    text += fmt::format("\n{},{},{},{},\"{}\",{}", name(convention),
+  for (const ConventionPtr& convention : conventions) {
+    const auto labels = lattice.labelling(*convention);
+    text += fmt::format("\n{},{},{},{},\"{}\",{}", convention->name,
                         !labels             ? "none"
                         : labels->extension ? "extension"
                                             : "source",
                         format_exactly(invariants.g2), format_exactly(invariants.g3),
-                        lattice.case_name(), format_exactly(lattice.delta()));
+                        lattice.kind().case_name(), format_exactly(lattice.delta()));
     const auto values = labels ? csv_values(*labels) : std::vector<std::complex<double>>{};
     for (const std::complex<double> value : values) {
       text += fmt::format(",{},{}", format_exactly(value.real()), format_exactly(value.imag()));

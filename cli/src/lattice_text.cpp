@@ -10,26 +10,10 @@ namespace ellcheck::cli {
 namespace lattice_text {
 namespace {
 
-using elliptic::Convention;
 using elliptic::Labelling;
 using Row = std::vector<std::string>;
 
 constexpr std::string_view no_rule = "the source gives no rule for this case";
-
-/// The last cell of a short row may run past its column.
-std::string aligned(const std::vector<Row>& rows) {
-  std::vector<std::size_t> widths(rows.front().size());
-  for (const Row& row : rows) {
-    for (std::size_t i = 0; i + 1 < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
-  }
-  std::string text;
-  for (const Row& row : rows) {
-    for (std::size_t i = 0; i + 1 < row.size(); ++i)
-      text += fmt::format("{:{}}  ", row[i], widths[i]);
-    text += row.back() + "\n";
-  }
-  return text;
-}
 
 /// Leaves out a part that is zero.
 std::string complex_text(std::complex<double> z, bool all_digits) {
@@ -75,12 +59,13 @@ Row led_by(std::string_view first, Row rest) {
   return rest;
 }
 
-std::string group_table(const Group& group, const TypedLattice& lattice, Conventions conventions) {
+std::string group_table(const Group& group, const TypedLattice& lattice,
+                        const Conventions& conventions) {
   std::vector<Row> rows{led_by("", headings_of(group))};
-  for (const Convention convention : conventions) {
-    const auto labels = lattice.labelling(convention);
+  for (const ConventionPtr& convention : conventions) {
+    const auto labels = lattice.labelling(*convention);
     rows.push_back(
-        led_by(name(convention), labels ? cells_of(group, *labels, false) : Row{"no rule"}));
+        led_by(convention->name, labels ? cells_of(group, *labels, false) : Row{"no rule"}));
   }
   return aligned(rows);
 }
@@ -97,31 +82,33 @@ std::string combination_text(const std::array<int, 2>& factors) {
   return text;
 }
 
-std::string conversions_table(const TypedLattice& lattice, Conventions conventions) {
-  const auto from = std::ranges::find_if(conventions, [&](Convention convention) {
-    return lattice.labelling(convention).has_value();
+std::string conversions_table(const TypedLattice& lattice, const Conventions& conventions) {
+  const auto from = std::ranges::find_if(conventions, [&](const ConventionPtr& convention) {
+    return convention->rule(lattice.kind()).has_value();
   });
   if (from == conventions.end()) return "";
-  std::vector<Row> rows{{fmt::format("in terms of {}", name(*from)), "e1", "e2", "e3", "w1", "w3"}};
-  for (const Convention to : conventions) {
-    const auto change = lattice.conversion(*from, to);
-    if (to == *from || !change) continue;
-    Row& row = rows.emplace_back(1, std::string{name(to)});
-    for (const int root : change->permutation) row.push_back(fmt::format("e{}", root + 1));
-    for (const auto& factors : change->matrix) row.push_back(combination_text(factors));
+  std::vector<Row> rows{{"in terms of " + (*from)->name, "e1", "e2", "e3", "w1", "w3"}};
+  for (const ConventionPtr& to : conventions) {
+    const auto [permutation, matrix] = lattice.conversion(**from, *to);
+    if (to == *from || (!permutation && !matrix)) continue;
+    Row& row = rows.emplace_back(1, to->name);
+    for (std::size_t i = 0; i < 3; ++i)
+      row.push_back(permutation ? fmt::format("e{}", permutation->at(i) + 1) : "?");
+    for (std::size_t i = 0; i < 2; ++i)
+      row.push_back(matrix ? combination_text(matrix->at(i)) : "?");
   }
   return rows.size() > 1 ? "\n" + aligned(rows) : "";
 }
 
-std::string remarks(const TypedLattice& lattice, Conventions conventions, bool all_digits) {
+std::string remarks(const TypedLattice& lattice, const Conventions& conventions, bool all_digits) {
   std::string text;
   std::vector<std::string> extended;
-  for (const Convention convention : conventions) {
-    const auto labels = lattice.labelling(convention);
-    if (!labels) text += fmt::format("{}: {}.\n", name(convention), no_rule);
-    if (labels && labels->extension) extended.emplace_back(name(convention));
+  for (const ConventionPtr& convention : conventions) {
+    const auto labels = lattice.labelling(*convention);
+    if (!labels) text += fmt::format("{}: {}.\n", convention->name, no_rule);
+    if (labels && labels->extension) extended.emplace_back(convention->name);
     if (labels && labels->basis) {
-      text += fmt::format("{} itself prints the full periods {} and {}.\n", name(convention),
+      text += fmt::format("{} itself prints the full periods {} and {}.\n", convention->name,
                           complex_text((*labels->basis)[0], all_digits),
                           complex_text((*labels->basis)[1], all_digits));
     }
@@ -133,8 +120,8 @@ std::string remarks(const TypedLattice& lattice, Conventions conventions, bool a
   return text;
 }
 
-std::string one_convention(const TypedLattice& lattice, Convention convention) {
-  std::string text = fmt::format("{}: {}\n", name(convention), source(convention));
+std::string one_convention(const TypedLattice& lattice, const Convention& convention) {
+  std::string text = fmt::format("{}: {}\n", convention.name, printable(convention.source));
   const auto labels = lattice.labelling(convention);
   if (!labels) return text;
   for (const Group& group : groups) {
@@ -157,24 +144,38 @@ std::string delta_text(const TypedLattice& lattice, std::string_view case_name) 
 }  // namespace
 }  // namespace lattice_text
 
+std::string aligned(const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths(rows.front().size());
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i + 1 < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+  }
+  std::string text;
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i + 1 < row.size(); ++i)
+      text += fmt::format("{:{}}  ", row[i], widths[i]);
+    text += row.back() + "\n";
+  }
+  return text;
+}
+
 std::string invariants_text(elliptic::Invariants invariants) {
   return fmt::format("g2={} g3={}", format_exactly(invariants.g2), format_exactly(invariants.g3));
 }
 
-std::string labels_side_by_side(const TypedLattice& lattice, Conventions conventions) {
+std::string labels_side_by_side(const TypedLattice& lattice, const Conventions& conventions) {
   using namespace lattice_text;
   return group_table(groups[0], lattice, conventions) + "\n" +
          group_table(groups[1], lattice, conventions);
 }
 
-std::string lattice_as_text(const TypedLattice& lattice, Conventions conventions) {
+std::string lattice_as_text(const TypedLattice& lattice, const Conventions& conventions) {
   using namespace lattice_text;
-  const std::string_view case_name = lattice.case_name();
+  const std::string case_name = lattice.kind().case_name();
   const std::string heading =
       fmt::format("{}: case {}, Delta {}\n\n", invariants_text(lattice.invariants()), case_name,
                   delta_text(lattice, case_name));
   if (conventions.size() == 1) {
-    return heading + one_convention(lattice, conventions[0]) + remarks(lattice, conventions, true);
+    return heading + one_convention(lattice, *conventions[0]) + remarks(lattice, conventions, true);
   }
   return heading + labels_side_by_side(lattice, conventions) + "\n" +
          group_table(groups[2], lattice, conventions) + conversions_table(lattice, conventions) +

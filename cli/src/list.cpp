@@ -5,6 +5,7 @@
 #include <memory>
 #include <nlohmann/json.hpp>
 
+#include "checks/catalogue/conventions/convention.hpp"
 #include "checks/catalogue/regions/lattices.hpp"
 #include "checks/support/text.hpp"
 #include "checks/systems/system.hpp"
@@ -52,9 +53,8 @@ ListEntries listed_cases() {
 
 ListEntries listed_conventions() {
   ListEntries entries;
-  for (const elliptic::Convention convention : elliptic::all_conventions()) {
-    entries.push_back({std::string{name(convention)}, "", std::string{source(convention)}});
-  }
+  for (const ConventionPtr& convention : shipped_conventions())
+    entries.push_back({convention->name, "", convention->source});
   return entries;
 }
 

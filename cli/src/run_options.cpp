@@ -10,6 +10,7 @@
 #include "checks/candidates/implementations/make_candidate.hpp"
 #include "checks/candidates/settings/cases.hpp"
 #include "checks/catalogue/known_types.hpp"
+#include "checks/catalogue/labels.hpp"
 #include "checks/input/table/assignments.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/files.hpp"
@@ -63,6 +64,9 @@ std::vector<CandidatePtr> candidates_from(std::vector<Settings> all, const RunOp
     if (!timeout.empty()) settings.timeout = finite_real("--timeout", timeout);
     if (!options.require.empty()) settings.required = required_grade_named(options.require);
     if (!options.type.empty()) settings.type = type_named(options.type);
+    if (!options.convention.empty() &&
+        std::ranges::any_of(settings.functions, [](const Function* f) { return is_label(*f); }))
+      settings.convention = convention_named(options.convention);
     settings.may_run = options.may_run;
     settings.remark = [](const std::string& text) { fmt::print(stderr, "ellcheck: {}\n", text); };
     settings.functions_are_named = !options.only.empty();
@@ -77,6 +81,17 @@ std::vector<CandidatePtr> candidates_from(std::vector<Settings> all, const RunOp
   return candidates;
 }
 
+std::vector<std::filesystem::path> convention_files(const std::vector<Settings>& files,
+                                                    const std::string& named) {
+  Conventions all{named.empty() ? nullptr : convention_named(named)};
+  for (const Settings& file : files) all.push_back(file.convention);
+  std::vector<std::filesystem::path> paths;
+  for (const ConventionPtr& convention : all) {
+    if (convention && !convention->file.empty()) paths.push_back(convention->file);
+  }
+  return paths;
+}
+
 std::string command_line(const std::string& command, const RunOptions& options,
                          const RunRequest& request) {
   std::string line = "ellcheck " + command;
@@ -85,7 +100,8 @@ std::string command_line(const std::string& command, const RunOptions& options,
   for (const std::string& name : request.hunt ? std::vector<std::string>{} : request.only)
     line += given_option("--only", name);
   line += given_option("--type", options.type);
-  line += given_option("--cases", options.cases) + given_option("--require", options.require);
+  line += given_option("--cases", options.cases) + given_option("--require", options.require) +
+          given_option("--convention", options.convention);
   if (request.plan.level != Level::standard) {
     line += given_option("--level", level_names().at(static_cast<std::size_t>(request.plan.level)));
   }
@@ -114,11 +130,13 @@ void RunOptions::declare(Options& options) {
   options.option("--cases", "FILE", cases, "Also check the inputs that 'hunt --keep' has saved");
   options.choice("--require", {"rounded", "faithful", "stable"}, require,
                  "The grade that every value must have (stable; for lib, rounded)");
+  options.nonempty_option("--convention", "NAME", convention,
+                          "A name or file that roots and periods must follow; a report shows it");
 }
 
 bool RunOptions::any_given() const {
   return !(impls.empty() && settings.empty() && only.empty() &&
-           (type + timeout + seed + shard + level + cases + require).empty());
+           (type + timeout + seed + shard + level + cases + require + convention).empty());
 }
 
 std::vector<Settings> RunOptions::read_settings() const {
@@ -180,6 +198,9 @@ RunRequest RunOptions::request(const std::string& command,
     for (const KeptCase& kept : parse_cases(text, path.string())) request.cases.push_back(kept);
     stored += text;
   }
+  if (!convention.empty()) request.plan.convention = convention_named(convention);
+  for (const std::filesystem::path& path : convention_files(files, convention))
+    stored += read_text_file(path);
   if (!stored.empty()) request.settings = fmt::format("{:016x}", digest(stored));
 
   std::set<std::string> names;
@@ -193,12 +214,16 @@ RunRequest RunOptions::gate_request() const {
   RunRequest single = request("gate", {"lib"});
   if (single.plan.candidates.size() > 1)
     throw InputError{"the gate judges one candidate at a time"};
+  if (single.plan.convention && single.plan.candidates.front()->labels().functions.empty())
+    throw InputError{
+        "--convention needs a program whose settings list some of e1..e3, w1..w3 or eta1..eta3"};
   return single;
 }
 
 std::vector<std::filesystem::path> RunOptions::input_files() const {
   std::vector<std::filesystem::path> paths{settings.begin(), settings.end()};
   paths.emplace_back(cases);
+  std::ranges::copy(convention_files(read_settings(), convention), std::back_inserter(paths));
   for (const Settings& candidate : candidate_settings(read_settings(), impls)) {
     paths.push_back(candidate.cases);
     if (!candidate.impl.starts_with(exec_prefix)) continue;

@@ -23,13 +23,14 @@ struct RunOptions {
   std::vector<std::string> only;
   std::string cases;
   std::string require;
+  std::string convention;
   bool may_run = true;  ///< False if the results are stored, and the program may be absent.
 
   std::optional<HuntAim> hunt;
 
   /// --impl, --settings, --type, --timeout, --seed and --shard.
   void declare_candidates(Options& options);
-  /// Those, and --level, --only, --cases and --require.
+  /// Those, and --level, --only, --cases, --require and --convention.
   void declare(Options& options);
   /// Whether any was given; they have no meaning for results that are read from a file.
   [[nodiscard]] bool any_given() const;

@@ -130,7 +130,7 @@ void add_wp(Timings& timings, const std::vector<Sample>& samples, bool complex) 
   };
   std::vector<Input> inputs;
   for (const auto& [g2, g3] : ordinary_lattices) {
-    const ArbLattice lattice{reference::Lattice{g2, g3}.labelling("dlmf", 2 * bits).value()};
+    const ArbLattice lattice{reference::Lattice{g2, g3}.labelling(2 * bits)};
     const auto evaluator = std::make_shared<reference::Evaluator>();
     for (const Sample& sample : samples) {
       const std::complex z{sample.u, complex ? sample.v : 0};

@@ -11,9 +11,9 @@
 #include "checks/audit/claims/old_claims.hpp"
 #include "checks/formula/notation/texts.hpp"
 #include "checks/formula/notation/variants.hpp"
-#include "checks/input/toml_document.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
+#include "checks/support/toml_document.hpp"
 
 namespace ellcheck::audit {
 namespace {
@@ -22,7 +22,8 @@ constexpr std::int64_t claims_version = 3;
 
 class ClaimReader {
  public:
-  explicit ClaimReader(std::string_view file_name) : file_name_{printable(file_name)} {}
+  explicit ClaimReader(std::string_view file_name)
+      : file_name_{printable(file_name)}, folder_{std::filesystem::path{file_name}.parent_path()} {}
 
   std::vector<Entry> read(std::string_view text) {
     const toml::table file = parse_toml(text, file_name_);
@@ -122,7 +123,10 @@ class ClaimReader {
       problem.given.push_back({false, std::move(text)});
     for (std::string& text : list(holder, "for")) problem.given.push_back({true, std::move(text)});
     if (holder.contains("cases")) problem.cases = list(holder, "cases");
-    if (holder.contains("conventions")) problem.conventions = list(holder, "conventions");
+    if (!holder.contains("conventions")) return;
+    const std::vector<std::string> names = list(holder, "conventions");
+    at_line_of(holder, "conventions",
+               [&] { problem.conventions = conventions_named(names, folder_); });
   }
 
   [[nodiscard]] Problem conditions(const toml::table& claim) const {
@@ -210,6 +214,7 @@ class ClaimReader {
   }
 
   std::string file_name_;
+  std::filesystem::path folder_;
   bool is_old_ = false;
   std::string title_;
   Reading reading_;

@@ -3,58 +3,16 @@
 #include <fmt/format.h>
 
 #include <set>
-#include <sstream>
 #include <utility>
 
 #include "checks/audit/claims/audit.hpp"
+#include "checks/audit/claims/claim_text.hpp"
 #include "checks/formula/latex/document.hpp"
-#include "checks/input/toml_document.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
+#include "checks/support/toml_document.hpp"
 
 namespace ellcheck::audit {
-namespace {
-
-std::string toml_text(const std::string& text) {
-  std::ostringstream out;
-  out << toml::toml_formatter{
-      toml::value{printable(text, std::string::npos)},
-      toml::format_flags::allow_literal_strings | toml::format_flags::allow_unicode_strings};
-  return out.str();
-}
-
-std::string toml_line(std::string_view key, const std::string& text) {
-  return text.empty() ? "" : fmt::format("{} = {}\n", key, toml_text(text));
-}
-
-std::string toml_list(std::string_view key, std::vector<std::string> texts) {
-  for (std::string& text : texts) text = toml_text(text);
-  return texts.empty() ? "" : fmt::format("{} = [{}]\n", key, join(texts, ", "));
-}
-
-std::string reading_lines(const Reading& reading) {
-  std::vector<std::string> variants;
-  for (const VariantName& entry : variant_names) {
-    if (reading.has(entry.variant)) variants.emplace_back(entry.name);
-  }
-  return toml_line("notation",
-                   std::string{name_of_notation(reading.notation.value_or(Notation::latex))}) +
-         (reading.modulus ? fmt::format("modulus = {}\n", *reading.modulus) : "") +
-         toml_list("reading", variants);
-}
-
-std::string shared_setting(const Problem& problem) {
-  std::vector<std::string> definitions;
-  std::vector<std::string> ranges;
-  for (const auto& [is_range, text] : problem.given)
-    (is_range ? ranges : definitions).push_back(text);
-  return "\n# What holds throughout. A claim's own 'where' and 'for' come on "
-         "top.\n[setting.paper]\n" +
-         toml_list("where", definitions) + toml_list("for", ranges) +
-         toml_list("cases", problem.cases) + toml_list("conventions", problem.conventions);
-}
-
-}  // namespace
 
 std::vector<Entry> read_paper(std::string_view document, std::string_view file_name,
                               const Problem& shared) {
@@ -92,11 +50,16 @@ std::vector<Entry> read_paper(std::string_view document, std::string_view file_n
   return entries;
 }
 
-std::string claims_to_complete(std::span<const Entry> entries, std::span<const Claim> results) {
+std::string claims_to_complete(std::span<const Entry> entries, std::span<const Claim> results,
+                               const std::filesystem::path& file) {
   Problem shared;
   for (const Entry& entry : entries) shared = entry.printed.value_or(shared);
+  shared.reading.notation = shared.reading.notation.value_or(Notation::latex);
   std::string text = "version = 3\n" + toml_line("title", entries[0].claim.source) +
-                     reading_lines(shared.reading) + shared_setting(shared);
+                     reading_lines(shared.reading) +
+                     "\n# What holds throughout. A claim's own 'where' and 'for' come on top.\n"
+                     "[setting.paper]\n" +
+                     condition_lines(shared, file);
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const Claim& claim = results[i];
     text += "\n[[claim]]\n" + toml_line("id", claim.id) + toml_line("place", claim.place);

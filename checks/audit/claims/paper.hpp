@@ -16,6 +16,7 @@ namespace ellcheck::audit {
 
 /// A file of these claims, with a line to complete for each name that a result still needs.
 [[nodiscard]] std::string claims_to_complete(std::span<const Entry> entries,
-                                             std::span<const Claim> results);
+                                             std::span<const Claim> results,
+                                             const std::filesystem::path& file);
 
 }  // namespace ellcheck::audit

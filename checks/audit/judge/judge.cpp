@@ -19,28 +19,31 @@ constexpr double work_of_an_extent = 1.2e6;
 constexpr int digits_of_note = 12;
 constexpr std::size_t most_combinations = 1000;
 
-/// Those of `known` that are wanted, in their own order; or else the first `usual` of them.
-std::vector<std::string> selection(std::span<const std::string_view> known,
-                                   const std::vector<std::string>& wanted, std::string_view what,
-                                   std::size_t usual) {
-  std::vector<std::string> all(known.begin(), known.end());
-  for (const std::string& name : wanted) {
-    if (std::count(all.begin(), all.end(), name) > 0) continue;
-    throw InputError{fmt::format("the {} '{}' is not one of {}{}", what, printable(name),
-                                 join(all, " "), what == "case" ? "" : suggestion(name, all))};
+/// In their own order; all of them if none is named.
+std::vector<std::string> cases_of(const Problem& problem) {
+  std::vector<std::string> all(case_names.begin(), case_names.end());
+  for (const std::string& name : problem.cases) {
+    if (std::ranges::count(all, name) > 0) continue;
+    throw InputError{
+        fmt::format("the case '{}' is not one of {}", printable(name), join(all, " "))};
   }
-  if (wanted.empty()) all.resize(usual);
-  if (!wanted.empty())
-    std::erase_if(all, [&](const std::string& name) {
-      return std::count(wanted.begin(), wanted.end(), name) == 0;
-    });
+  if (!problem.cases.empty())
+    std::erase_if(all,
+                  [&](const auto& name) { return std::ranges::count(problem.cases, name) == 0; });
   return all;
 }
 
+/// Ours in their own order, and then the user's.
+Conventions conventions_of(const Problem& problem) {
+  Conventions chosen = problem.conventions.empty() ? usual_conventions() : problem.conventions;
+  std::ranges::stable_sort(chosen, {}, [](const ConventionPtr& convention) {
+    return std::ranges::find(shipped_conventions(), convention);
+  });
+  return chosen;
+}
+
 Model checked_model(const Problem& problem, Calculator& calculator) {
-  selection(case_names, problem.cases, "case", case_names.size());
-  selection(reference::convention_names, problem.conventions, "convention",
-            reference::usual_conventions);
+  cases_of(problem);
   Model model = compile(problem);
   const Sampler sampler{model, calculator, 0};
   if (sampler.combinations() > most_combinations) {
@@ -86,7 +89,8 @@ std::string replay_of(const Problem& problem) {
   std::string line = "ellcheck audit" + option("formula", problem.formula);
   for (const auto& [is_range, text] : problem.given)
     line += option(is_range ? "for" : "where", text);
-  for (const std::string& name : problem.conventions) line += option("convention", name);
+  for (const std::string& name : spellings_of(problem.conventions))
+    line += option("convention", name);
   if (!problem.at.empty()) line += option("at", join(problem.at, ", "));
   return line;
 }
@@ -116,10 +120,8 @@ struct Cell {
 
 std::vector<Cell> sweep_cells(Prober& prober, const Problem& problem, const Effort& effort) {
   const Model& model = prober.model();
-  const auto cases = selection(case_names, problem.cases, "case", case_names.size());
-  const auto conventions = model.g2 ? selection(reference::convention_names, problem.conventions,
-                                                "convention", reference::usual_conventions)
-                                    : std::vector<std::string>{""};
+  const auto cases = cases_of(problem);
+  const Conventions conventions = model.g2 ? conventions_of(problem) : Conventions{nullptr};
   const bool by_case = std::any_of(
       model.variables.begin(), model.variables.end(),
       [](const Variable& variable) { return variable.domain == Variable::Domain::invariant; });
@@ -130,7 +132,7 @@ std::vector<Cell> sweep_cells(Prober& prober, const Problem& problem, const Effo
   std::vector<Cell> cells;
   for (const std::string& lattice_case : by_case ? cases : std::vector<std::string>{""}) {
     std::map<std::string, Evidence> found;
-    for (const std::string& convention : conventions) {
+    for (const ConventionPtr& convention : conventions) {
       if (model.labels.any() || found.empty()) {
         found =
             gather_evidence(prober, {lattice_case, convention, problem.cases,
@@ -142,7 +144,7 @@ std::vector<Cell> sweep_cells(Prober& prober, const Problem& problem, const Effo
         if (unwanted && found.size() > 1 &&
             evidence.verdict(reached) == FormulaVerdict::not_applicable)
           continue;
-        cells.push_back({reached, convention, evidence});
+        cells.push_back({reached, convention ? convention->name : "", evidence});
       }
     }
   }

@@ -36,7 +36,7 @@ void Prober::fill(Probe& probe, Comparer::Care care, const std::vector<std::stri
                                                 : "no point meets the ranges and conditions");
   const Site& site = *probe.site;
   std::string key = sampler_.describe(site) + (care == Comparer::Care::confirm ? "!" : "?");
-  if (model_->labels_other_lattices) key += site.convention;
+  if (model_->labels_other_lattices) key += site.convention->spelling();
   if (model_->g2) {
     // A small term, as in g3 = 1 + 1e-70, may decide the case, and Delta may have its square.
     const Bits depth =
@@ -52,7 +52,7 @@ void Prober::fill(Probe& probe, Comparer::Care care, const std::vector<std::stri
     for (std::size_t i = 0; i < labelled_constants; ++i) {
       if (!model_->labels[i]) continue;
       const std::optional<Approximation> constant =
-          calculator_->constant(i, g2, g3, site.convention);
+          calculator_->constant(i, g2, g3, site.convention.get());
       if (!constant)
         return set_aside(probe.lattice_case.empty() ? "the invariants are not real"
                                                     : "the convention has no rule");

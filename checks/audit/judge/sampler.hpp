@@ -32,7 +32,7 @@ struct Recipe {
   };
 
   std::vector<Setting> settings;  ///< One for each variable.
-  std::string convention;
+  ConventionPtr convention;
   Aim aim = Aim::ordinary;
 };
 

@@ -10,7 +10,7 @@ namespace ellcheck::audit {
 
 struct Sweep {
   std::string lattice_case;  ///< Empty unless the sampler is to choose the invariants.
-  std::string convention;
+  ConventionPtr convention;
   std::vector<std::string> cases;  ///< Those wanted of invariants that the problem gives.
   double work = 0;                 ///< For the points beyond the first few, which always count.
   std::size_t most_points = 0;

@@ -25,7 +25,7 @@ class Residual {
         calculator_{&calculator},
         precision_{precision},
         wanted_bits_{precision / 2} {
-    site_.convention = point.conventions.empty() ? "dlmf" : point.conventions[0];
+    site_.convention = point.conventions.empty() ? convention_named("dlmf") : point.conventions[0];
     for (const Variable& variable : model_.variables) {
       if (variable.name == fitted_name) unknown_ = site_.choices.size();
       site_.choices.push_back(variable.values.empty() ? decimal_choice("0") : variable.values[0]);

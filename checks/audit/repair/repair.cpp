@@ -89,7 +89,7 @@ std::optional<std::string> survives(const Problem& point, std::optional<std::siz
   if (variables && model.variables.size() != *variables) return std::nullopt;
   Prober prober{model, calculator, 0, allowance};
   Recipe recipe = prober.sampler().generic("", 0);
-  recipe.convention = point.conventions.empty() ? "dlmf" : point.conventions[0];
+  recipe.convention = point.conventions.empty() ? convention_named("dlmf") : point.conventions[0];
   const Probe probe = prober.probe(recipe, Comparer::Care::first_difference, allowance);
   calculator.charge(static_cast<double>(point.formula.size() + 40 * point.given.size()), 128);
   if (!probe.is(Comparison::Kind::agrees)) return std::nullopt;

@@ -191,7 +191,7 @@ CandidatePtr make_candidate(const Settings& settings) {
         "roots, half-periods and eta values are held to the grade stable; for less error, give "
         "them a 'budget' in settings of their own"};
   }
-  if (!has_labels && !settings.convention.empty()) {
+  if (!has_labels && settings.convention) {
     throw InputError{"a 'convention' needs some of e1..e3, w1..w3 or eta1..eta3 in 'functions'"};
   }
   return candidate;

@@ -6,26 +6,26 @@
 
 #include "checks/candidates/plan.hpp"
 #include "checks/candidates/settings/settings.hpp"
-#include "checks/candidates/settings/settings_value.hpp"
 #include "checks/catalogue/known_types.hpp"
 #include "checks/catalogue/labels.hpp"
 #include "checks/catalogue/regions/region.hpp"
 #include "checks/catalogue/signature.hpp"
-#include "checks/input/toml_document.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
+#include "checks/support/toml_document.hpp"
+#include "checks/support/toml_value.hpp"
 
 namespace ellcheck {
 namespace {
 
 constexpr std::int64_t newest_settings_format = 2;
 
-std::vector<ArgumentRange> read_domain(const SettingsValue& domain, const Functions& functions) {
+std::vector<ArgumentRange> read_domain(const TomlValue& domain, const Functions& functions) {
   const std::vector<std::string> names = range_names(functions);
   std::vector<ArgumentRange> ranges;
-  for (const SettingsValue& range : domain.members()) {
+  for (const TomlValue& range : domain.members()) {
     range.require_known("argument", range.key(), names);
-    const std::vector<SettingsValue> ends = range.items();
+    const std::vector<TomlValue> ends = range.items();
     const auto end = [&](std::size_t i) { return ends[i].as<double>("two numbers, as in [0, 1]"); };
     if (ends.size() != 2 || !(end(0) <= end(1))) {
       range.reject(fmt::format("'{}' must be [low, high], with low <= high", range.key()));
@@ -35,14 +35,14 @@ std::vector<ArgumentRange> read_domain(const SettingsValue& domain, const Functi
   return ranges;
 }
 
-ParameterForm read_form(const SettingsValue& item) {
+ParameterForm read_form(const TomlValue& item) {
   const std::string name = item.text();
   item.require_known("form of the parameter", name, {"m", "k", "m1"});
   return *std::find_if(parameter_forms.begin(), parameter_forms.end(),
                        [&](ParameterForm form) { return name_of(form) == name; });
 }
 
-std::vector<std::string> read_regions(const SettingsValue& list, const Functions& functions) {
+std::vector<std::string> read_regions(const TomlValue& list, const Functions& functions) {
   std::vector<std::string> known;
   for (const regions::Group& group : regions::groups()) {
     const Functions members = group.functions();
@@ -55,14 +55,14 @@ std::vector<std::string> read_regions(const SettingsValue& list, const Functions
     }
   }
   std::vector<std::string> names;
-  for (const SettingsValue& item : list.items()) {
+  for (const TomlValue& item : list.items()) {
     item.require_known("region", names.emplace_back(item.text()), known);
   }
   return names;
 }
 
 /// "E" means the complete and the incomplete integral, and "E(m)" just one.
-Functions functions_in(const std::string& text, const SettingsValue& item) {
+Functions functions_in(const std::string& text, const TomlValue& item) {
   if (const Function* label = label_named(text)) return {label};
   try {
     if (text.find('(') == std::string::npos) return functions_meant_by(text);
@@ -73,7 +73,7 @@ Functions functions_in(const std::string& text, const SettingsValue& item) {
 }
 
 /// A name in quotes, or a count of bits with or without them.
-NumberType read_type(const SettingsValue& value) {
+NumberType read_type(const TomlValue& value) {
   const std::string name =
       value.is_number() ? std::to_string(value.as<std::int64_t>("a whole number")) : value.text();
   try {
@@ -84,12 +84,12 @@ NumberType read_type(const SettingsValue& value) {
 }
 
 /// `other_keys` are allowed too, and left to the caller.
-FunctionSettings read_function_settings(const SettingsValue& table, const Functions& functions,
+FunctionSettings read_function_settings(const TomlValue& table, const Functions& functions,
                                         std::vector<std::string> other_keys) {
   other_keys.insert(other_keys.end(), {"budget", "complex", "degenerate", "domain", "leave_out",
                                        "parameter", "reason"});
   FunctionSettings settings;
-  for (const SettingsValue& value : table.members()) {  // in alphabetical order
+  for (const TomlValue& value : table.members()) {  // in alphabetical order
     const std::string& key = value.key();
     value.require_known("setting", key, other_keys);
     if (key == "budget") settings.budget = {value.positive(), "set in the settings file"};
@@ -101,7 +101,7 @@ FunctionSettings read_function_settings(const SettingsValue& table, const Functi
     if (key == "degenerate") settings.degenerate = value.as<bool>("true or false");
     if (key == "leave_out") settings.leave_out = read_regions(value, functions);
     if (key == "parameter") {
-      for (const SettingsValue& item : value.items()) settings.forms.push_back(read_form(item));
+      for (const TomlValue& item : value.items()) settings.forms.push_back(read_form(item));
     }
     if (key == "reason") {
       if (!settings.budget) value.reject("a 'reason' needs a 'budget' beside it");
@@ -111,7 +111,7 @@ FunctionSettings read_function_settings(const SettingsValue& table, const Functi
   return settings;
 }
 
-void read_top_value(const SettingsValue& value, Settings& settings) {
+void read_top_value(const TomlValue& value, Settings& settings) {
   const std::string& key = value.key();
   if (key == "name") settings.name = printable(value.text());
   if (key == "library_version") settings.library_version = printable(value.text());
@@ -130,19 +130,22 @@ void read_top_value(const SettingsValue& value, Settings& settings) {
   }
   if (key == "type") settings.type = read_type(value);
   if (key == "convention") {
-    const auto& known = reference::convention_names;
-    value.require_known("convention", settings.convention = value.text(),
-                        {known.begin(), known.end()});
+    const std::string name = value.text();
+    try {
+      settings.convention = convention_named(name, settings.folder);
+    } catch (const InputError& error) {
+      value.reject(error.what());
+    }
   }
   if (key == "functions") {
-    for (const SettingsValue& item : value.items()) {
+    for (const TomlValue& item : value.items()) {
       for (const Function* function : functions_in(item.text(), item)) {
         settings.functions.push_back(function);
       }
     }
   }
   if (key == "function") {
-    for (const SettingsValue& table : value.members()) {
+    for (const TomlValue& table : value.members()) {
       const bool is_signature = table.key().find('(') != std::string::npos;
       const std::vector<std::string> known = function_names();
       if (!is_signature && std::ranges::count(known, table.key()) == 0)
@@ -164,7 +167,7 @@ Settings parse_settings(std::string_view text, const std::filesystem::path& path
   const toml::table root = parse_toml(text, file);
   const toml::node* version = root.get("version");
   if (version == nullptr) throw InputError{file + ": the line 'version = 2' is missing"};
-  const SettingsValue stated{*version, "version", file};
+  const TomlValue stated{*version, "version", file};
   const auto format = stated.as<std::int64_t>("a whole number");
   if (format < 1 || format > newest_settings_format) {
     stated.reject(fmt::format("this ellcheck reads settings of version 1 to {} only",
@@ -173,13 +176,13 @@ Settings parse_settings(std::string_view text, const std::filesystem::path& path
 
   Functions everything;
   for (const Function& function : catalogue()) everything.push_back(&function);
-  const SettingsValue top{root, "", file};
+  const TomlValue top{root, "", file};
   Settings settings{.file = path, .folder = path.parent_path()};
   settings.all = read_function_settings(
       top, everything,
       {"version", "name", "impl", "timeout", "baseline", "cases", "level", "functions", "function",
        "require", "branch", "type", "convention", "library_version"});
-  for (const SettingsValue& value : top.members()) read_top_value(value, settings);
+  for (const TomlValue& value : top.members()) read_top_value(value, settings);
   for (const auto& [name, unused] : settings.by_function) {
     const Functions& listed = settings.functions;
     const auto has_name = [&name = name](const Function* function) {

@@ -36,8 +36,8 @@ struct Settings {
   std::filesystem::path baseline;
   std::filesystem::path cases;
   NumberType type;
-  Functions functions;     ///< With the roots, half-periods and eta values that are listed.
-  std::string convention;  ///< Which those must follow.
+  Functions functions;       ///< With the roots, half-periods and eta values that are listed.
+  ConventionPtr convention;  ///< Which those must follow.
   std::optional<Grade> required;
   std::optional<bool> any_branch;  ///< By default accepted, unless a budget decides.
   FunctionSettings all;

@@ -70,7 +70,7 @@ double Landmarks::closest_approach(double bound, Axis axis) const {
 const std::array<std::complex<double>, 3>& Landmarks::roots() const {
   if (!roots_) {
     const reference::Lattice lattice{point_.arguments[1], point_.arguments[2]};
-    const auto roots = lattice.labelling("dlmf", truth_bits).value().roots;
+    const auto roots = lattice.labelling(truth_bits).roots;
     roots_ = {roots[0].value.to_double(), roots[1].value.to_double(), roots[2].value.to_double()};
   }
   return *roots_;

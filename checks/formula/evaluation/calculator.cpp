@@ -25,7 +25,8 @@ Approximation approximation_of(const reference::Value& value, Bits precision) {
   if (value.status == pole) return Approximation::without_value(Approximation::Kind::pole);
   if (value.status == undefined)
     return Approximation::without_value(Approximation::Kind::undefined);
-  if (value.saturated) return Approximation::without_value(Approximation::Kind::unknown);
+  if (value.saturated || value.status == undecided)
+    return Approximation::without_value(Approximation::Kind::unknown);
   return Approximation::rounded({value.value, precision});
 }
 
@@ -50,12 +51,12 @@ reference::Lattice lattice_near(const Approximation& g2, const Approximation& g3
 
 /// The labelled constants; or W and H, without a convention.
 std::vector<Approximation> constants_of(const reference::Lattice& lattice,
-                                        std::string_view convention, Bits precision) {
+                                        const Convention* convention, Bits precision) {
   std::vector<Approximation> values;
-  if (convention.empty()) {
+  if (convention == nullptr) {
     values.push_back(approximation_of(lattice.real_half_period(precision), precision));
     values.push_back(approximation_of(lattice.imaginary_half_period(precision), precision));
-  } else if (const auto labels = lattice.labelling(convention, precision)) {
+  } else if (const auto labels = convention->labelling(lattice, precision)) {
     for (const auto* triple : {&labels->roots, &labels->half_periods, &labels->etas}) {
       for (const reference::Value& value : *triple)
         values.push_back(approximation_of(value, precision));
@@ -173,15 +174,16 @@ std::vector<Approximation> Calculator::motion(const MotionSystem& system,
 
 std::optional<Approximation> Calculator::constant(std::size_t index, const Approximation& g2,
                                                   const Approximation& g3,
-                                                  std::string_view convention) {
+                                                  const Convention* convention) {
   if (!are_real(g2, g3)) return std::nullopt;
   if (index >= labelled_constants) {
     index -= labelled_constants;
-    convention = "";
+    convention = nullptr;
   }
   const Bits precision = g2.precision();
   charge(3, precision);
-  const std::vector<Approximation>& all = remembered(convention, std::array{g2, g3}, [&] {
+  const std::string key = convention == nullptr ? "" : convention->spelling();
+  const std::vector<Approximation>& all = remembered(key, std::array{g2, g3}, [&] {
     const bool exact = g2.error.is_zero() && g3.error.is_zero();
     charge(exact ? 200 : 400, precision);
     std::vector<Approximation> values =
@@ -196,12 +198,18 @@ std::optional<Approximation> Calculator::constant(std::size_t index, const Appro
     }
     return values;
   });
-  return all.empty() ? std::nullopt : std::optional{all[index]};
+  const bool is_open = all.empty() || all[index].kind == Approximation::Kind::unknown;
+  return is_open ? std::nullopt : std::optional{all[index]};
+}
+
+std::optional<reference::LatticeSigns> Calculator::signs_of(const Approximation& g2,
+                                                            const Approximation& g3) {
+  return are_real(g2, g3) ? std::optional{lattice_near(g2, g3, 0).signs()} : std::nullopt;
 }
 
 std::string Calculator::case_of(const Approximation& g2, const Approximation& g3) {
-  if (!are_real(g2, g3)) return "";
-  return lattice_near(g2, g3, 0).case_name();
+  const auto signs = signs_of(g2, g3);
+  return signs ? kind_with(*signs).case_name() : "";
 }
 
 }  // namespace ellcheck::audit

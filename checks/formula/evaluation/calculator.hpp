@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "checks/catalogue/conventions/convention.hpp"
 #include "checks/formula/evaluation/builtins.hpp"
 
 namespace ellcheck::audit {
@@ -22,12 +23,15 @@ class Calculator {
   [[nodiscard]] Approximation call(const Builtin& builtin, std::span<const Approximation> arguments,
                                    Bits precision);
 
-  /// Entry `index` of lattice_constants. None if the convention has no rule for this lattice, or
+  /// Entry `index` of lattice_constants. None if the convention has no rule for it here, or
   /// if the invariants are not real.
   [[nodiscard]] std::optional<Approximation> constant(std::size_t index, const Approximation& g2,
                                                       const Approximation& g3,
-                                                      std::string_view convention);
+                                                      const Convention* convention);
 
+  /// None if the invariants are not real.
+  [[nodiscard]] static std::optional<reference::LatticeSigns> signs_of(const Approximation& g2,
+                                                                       const Approximation& g3);
   /// "(+,-)", or empty if the invariants are not real.
   [[nodiscard]] static std::string case_of(const Approximation& g2, const Approximation& g3);
 

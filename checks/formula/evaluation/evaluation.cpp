@@ -65,7 +65,7 @@ Approximation Evaluation::constant(const Term& term) {
   const Approximation g2 = value(*term.operands[0]);
   const Approximation g3 = value(*term.operands[1]);
   Approximation result =
-      calculator_->constant(term.index, g2, g3, convention_)
+      calculator_->constant(term.index, g2, g3, convention_.get())
           .value_or(Approximation::without_value(Approximation::Kind::undefined));
   if (result.kind == Approximation::Kind::infinite && remarks_.infinite_constant.empty()) {
     remarks_.infinite_constant = lattice_constants.at(term.index);

@@ -14,7 +14,7 @@ namespace ellcheck::audit {
 /// Where a formula is evaluated.
 struct Site {
   std::vector<Choice> choices;  ///< For the model's variables, or the first few of them.
-  std::string convention;
+  ConventionPtr convention;     ///< May be null for a formula without labels.
 };
 
 /// What an evaluation met on its way.
@@ -48,7 +48,7 @@ class Evaluation {
 
   const Model* model_;
   Calculator* calculator_;
-  std::string convention_;
+  ConventionPtr convention_;
   Bits precision_;
   std::vector<std::optional<Approximation>> slots_;
   Remarks remarks_;

@@ -75,6 +75,10 @@ bool LastArgumentRule::is_modulus(const LastArgument& argument) const {
                               : mark == Mark::modulus;
 }
 
+bool shows_parameter(const LastArgument& argument) {
+  return mark_of(argument) == Mark::parameter || is_rational_in_parameter(argument.piece);
+}
+
 bool shows_modulus(const Syntax& piece) {
   return any_piece(piece, [](const Syntax& call) {
     if (call.kind != Syntax::Kind::call || !is_letter_with_prime(call.parts.back(), "k"))

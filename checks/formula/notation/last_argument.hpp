@@ -42,6 +42,9 @@ class LastArgumentRule {
   return modulus ? "the last argument as the modulus k" : "the last argument as the parameter m";
 }
 
+/// Whether it follows a bar, or is made of m or k^2 alone.
+[[nodiscard]] bool shows_parameter(const LastArgument& argument);
+
 /// Whether a native piece has a call that this rule would take for one of the modulus.
 [[nodiscard]] bool shows_modulus(const Syntax& piece);
 

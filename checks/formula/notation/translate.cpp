@@ -103,7 +103,7 @@ class Translator {
     result_.shows_modulus = shows_modulus(whole) || std::ranges::any_of(clauses_, shows_modulus);
     if (native.conventions.empty() &&
         (texts_.notation == Notation::dlmf || texts_.notation == Notation::mathematica))
-      native.conventions = {std::string{name_of_notation(texts_.notation)}};
+      native.conventions = {convention_named(std::string{name_of_notation(texts_.notation)})};
     for (const std::string& name : needs_) result_.needs.push_back(as_written(name));
     result_.doubtful.assign(doubtful_.begin(), doubtful_.end());
     return std::move(result_);

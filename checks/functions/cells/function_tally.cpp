@@ -136,6 +136,7 @@ Observation FunctionTally::add(const Point& point, const Reply& reply,
   const Function& function = *subject_.function;
   const Observation seen = observe(point, reply, truth, grader);
   const auto describe_this = [&] { return describe_point(point, reply, truth); };
+  tally_.move_to(coordinates_of(function, point));
   tally_.add(seen, std::ref(describe_this));
   if (seen.counts() && !subject_.offer.derived) {
     const defects::Sample sample = defects::sample_of(point, reply, truth, seen);

@@ -44,7 +44,12 @@ std::vector<PlaceAxis> picture_of(const Evidence& evidence, const Box& box) {
       (trial.is_faulty() ? faulty : sound).push_back(&trial);
   }
   const auto is_inside = [&](const Trial* trial) { return evidence.holds(box, *trial); };
-  if (std::ranges::none_of(faulty, is_inside)) return {};
+  const auto elsewhere = std::ranges::stable_partition(faulty, is_inside);
+  const std::vector<const Trial*> others{elsewhere.begin(), elsewhere.end()};
+  faulty.resize(faulty.size() - others.size());
+  if (faulty.empty()) return {};
+  faulty = thinned(faulty, most_of_a_kind * 3 / 4);
+  std::ranges::copy(thinned(others, most_of_a_kind / 4), std::back_inserter(faulty));
   std::vector<PlaceAxis> picture;
   for (const PlaceBound& bound : evidence.place_of(axes).bounds) {
     const auto values_at = [&](const std::vector<const Trial*>& trials) {

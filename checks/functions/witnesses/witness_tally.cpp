@@ -42,6 +42,7 @@ void WitnessTally::add(const Point& point, const std::optional<reference::Comple
                       .note = "the expected value is the witness's, not the reference's",
                       .replay = replay_command(*candidate_, *function_, point)};
   };
+  tally_.move_to(coordinates_of(*function_, point));
   if (!expected || !expected->is_finite())
     return tally_.add(Observation::undecided(), describe_point);
   const Ulps failure{INFINITY};

@@ -58,16 +58,19 @@ Side side_from_roots(const RootValues& roots, const Formula& formula) {
 }
 
 /// A side without a value counts as a failure: right labels always give one.
-void add_residual(const Sample& sample, Tally& tally, const Side& left, const Side& right,
-                  const std::string& note) {
+void add_residual(std::string_view identity, const Sample& sample, Tally& tally, const Side& left,
+                  const Side& right, const std::string& note) {
   constexpr int digits = 20;
   const double ulps = (abs(left.value - right.value) / (left.play + right.play)).to_double();
   tally.add(Observation::of_error(ulps < 0x1p36 ? std::round(ulps * 0x1p16) * 0x1p-16 : ulps), [&] {
-    return WorstPoint{.input = sample.input,
-                      .got = to_text(right.value, digits),
-                      .expected = to_text(left.value, digits),
-                      .note = note,
-                      .replay = sample.replay};
+    return WorstPoint{
+        .input = sample.input,
+        .got = to_text(right.value, digits),
+        .expected = to_text(left.value, digits),
+        .note = note,
+        .replay = fmt::format("ellcheck replay {} {} z_re={} z_im={} --convention {}", identity,
+                              sample.input, format_exactly(sample.z.real()),
+                              format_exactly(sample.z.imag()), shell_quote(sample.convention))};
   });
 }
 
@@ -79,7 +82,7 @@ void measure_wp_at_half_periods(const Sample& sample, Tally& tally) {
   for (std::size_t i = 0; i < roots.size(); ++i) {
     if (!sample.truth.half_periods[i].is_settled()) continue;
     const Complex value = widened(sample.lattice.wp(sample.labels.half_periods[i]));
-    add_residual(sample, tally, {roots[i], ulp}, {value, {}},
+    add_residual("wp-at-half-periods", sample, tally, {roots[i], ulp}, {value, {}},
                  fmt::format("wp(omega{0}) against e{0}", i + 1));
   }
 }
@@ -96,7 +99,7 @@ void measure_shifts(const Sample& sample, Tally& tally) {
     const Side right = side_from_roots(roots_in(sample), [&](const RootValues& e) {
       return e[i] + (e[i] - e[(i + 1) % 3]) * (e[i] - e[(i + 2) % 3]) / (wp - e[i]);
     });
-    add_residual(sample, tally, left, right,
+    add_residual("shifts", sample, tally, left, right,
                  fmt::format("wp(z + omega{}) at z = {}", i + 1, format_exactly(sample.z)));
   }
 }
@@ -111,7 +114,7 @@ void measure_jacobi_form(const Sample& sample, Tally& tally) {
         working_bits};
     return e[2] + span / (sn * sn);
   });
-  add_residual(sample, tally, left, right, "wp at z = " + format_exactly(sample.z));
+  add_residual("jacobi-form", sample, tally, left, right, "wp at z = " + format_exactly(sample.z));
 }
 
 }  // namespace ellcheck::conventions

@@ -9,6 +9,7 @@
 #include "checks/catalogue/regions/lattices.hpp"
 #include "checks/catalogue/truth.hpp"
 #include "checks/lattices/conventions/quantities.hpp"
+#include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 
 namespace ellcheck {
@@ -73,6 +74,7 @@ Cell not_applicable(Cell cell, std::string why) {
 void check_convention(const regions::LatticeFamily& family, std::span<const Trial> trials,
                       elliptic::Convention convention, const Labeller& labeller, Results& results) {
   const std::string_view convention_name = name(convention);
+  const ConventionPtr rules = convention_named(std::string{convention_name});
   const bool has_period = family.name != "(0,0)";
   std::vector<Tally> tallies;
   for (const Quantity& quantity : quantities()) {
@@ -85,8 +87,7 @@ void check_convention(const regions::LatticeFamily& family, std::span<const Tria
   for (const auto& [invariants, z] : trials) {
     const elliptic::Weierstrass lattice{invariants};
     const auto labels = labeller(lattice, convention);
-    const auto truth =
-        reference::Lattice{invariants.g2, invariants.g3}.labelling(convention_name, truth_bits);
+    const auto truth = rules->labelling({invariants.g2, invariants.g3}, truth_bits);
     if (!labels && !truth) continue;
     has_rule = true;
     extended = extended || (labels && labels->extension);
@@ -99,11 +100,12 @@ void check_convention(const regions::LatticeFamily& family, std::span<const Tria
                               .expected = truth ? "a labelling" : "none: the source has no rule",
                               .replay = replay};
     for (std::size_t q = 0; q < tallies.size(); ++q) {
+      tallies[q].move_to({{"g2", invariants.g2}, {"g3", invariants.g3}});
       if (!labels || !truth) {
         tallies[q].add(Observation::failed(), [&] { return WorstPoint{mismatch}; });
       } else if (has_period || !quantities()[q].needs_a_period) {
-        quantities()[q].measure({lattice, *labels, *truth, z, input, replay, evaluator},
-                                tallies[q]);
+        quantities()[q].measure(
+            {lattice, *labels, *truth, z, input, replay, evaluator, convention_name}, tallies[q]);
       }
     }
   }
@@ -123,6 +125,26 @@ void check_convention(const regions::LatticeFamily& family, std::span<const Tria
 
 }  // namespace
 }  // namespace conventions
+
+const std::vector<std::string>& identity_replays() {
+  static const std::vector<std::string> ids{"wp-at-half-periods", "shifts", "jacobi-form"};
+  return ids;
+}
+
+std::vector<WorstPoint> replay_identity(std::string_view identity, std::string_view convention,
+                                        elliptic::Invariants invariants, std::complex<double> z) {
+  const auto known = elliptic::find_convention(convention);
+  if (!known) throw InputError{fmt::format("unknown convention '{}'", printable(convention, 40))};
+  const conventions::Trial trial{invariants, z};
+  Results results;
+  conventions::check_convention(
+      {std::string{reference::Lattice{invariants.g2, invariants.g3}.case_name()}}, {&trial, 1},
+      *known, elliptic::labelling, results);
+  const auto cell = std::find_if(results.cells.begin(), results.cells.end(),
+                                 [&](const Cell& c) { return c.key.subject == identity; });
+  if (cell->worst.empty()) throw InputError{"there is nothing to check: " + cell->note};
+  return cell->worst;
+}
 
 Jobs convention_jobs(const Plan& plan) { return convention_jobs_for(plan, elliptic::labelling); }
 

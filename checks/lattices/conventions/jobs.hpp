@@ -16,4 +16,12 @@ using Labeller = std::function<std::optional<elliptic::Labelling>(const elliptic
 [[nodiscard]] Jobs convention_jobs(const Plan& plan);
 [[nodiscard]] Jobs convention_jobs_for(const Plan& plan, const Labeller& labeller);
 
+[[nodiscard]] const std::vector<std::string>& identity_replays();
+
+/// What one of those identities' cells holds for one lattice and one z. Throws InputError.
+[[nodiscard]] std::vector<WorstPoint> replay_identity(std::string_view identity,
+                                                      std::string_view convention,
+                                                      elliptic::Invariants invariants,
+                                                      std::complex<double> z);
+
 }  // namespace ellcheck

@@ -53,7 +53,7 @@ void LabelErrors::find_neighbours() {
   for (const double first : {-stable_ulps, stable_ulps}) {
     for (const double second : {-stable_ulps, stable_ulps}) {
       const reference::Lattice lattice{moved(g2, first), moved(g3, second)};
-      if (auto truth = lattice.labelling(reading_.name(), truth_bits_for(type))) {
+      if (auto truth = reading_.convention->labelling(lattice, truth_bits_for(type))) {
         neighbours_->push_back({std::move(*truth), lattice.case_name() == own_case});
       }
     }

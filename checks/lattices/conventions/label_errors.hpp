@@ -13,7 +13,7 @@ class LabelErrors {
   LabelErrors(const Answer& answer, const Reading& reading, bool gated)
       : point_{&answer.point},
         reading_{reading},
-        truth_{&*answer.truths.at(reading.convention)},
+        truth_{&*answer.truths.at(reading.place)},
         gated_{gated} {}
 
   /// In ulps of the largest label of its kind, over 1 + the condition number. The condition is

@@ -15,7 +15,7 @@ namespace ellcheck::conventions {
 namespace {
 
 AnswerRow ask_about(const regions::LatticeFamily& family, const Candidate& program,
-                    const Plan& plan) {
+                    const Plan& plan, const Conventions& tried) {
   const Functions labels = program.labels().functions;
   const Offer offer = program.offer(*labels.front());
   regions::Draw draw{function_with_id("wp"), Random{plan.seed, "labels " + family.name}};
@@ -37,35 +37,23 @@ AnswerRow ask_about(const regions::LatticeFamily& family, const Candidate& progr
     Answer& answer = row.answers.emplace_back(Answer{points[p]});
     for (const std::vector<Reply>& of_label : replies) answer.replies.push_back(of_label.at(p));
     const reference::Lattice lattice{points[p].arguments[0], points[p].arguments[1]};
-    for (const std::string_view convention : reference::convention_names) {
-      answer.truths.push_back(lattice.labelling(convention, truth_bits_for(program.type())));
-    }
+    for (const ConventionPtr& convention : tried)
+      answer.truths.push_back(convention->labelling(lattice, truth_bits_for(program.type())));
   }
   return row;
 }
 
-/// The numbered half-period that is half of this period, and the sign that it needs for that.
-std::pair<std::size_t, double> half_of(const reference::Value& period,
-                                       const reference::Labelling& truth) {
-  for (const double sign : {1.0, -1.0}) {
-    for (std::size_t place = 0; place < truth.half_periods.size(); ++place) {
-      const reference::Complex doubled = truth.half_periods[place].value * (2 * sign);
-      if (doubled.to_double() == period.value.to_double()) return {place, sign};
-    }
-  }
-  return {truth.half_periods.size() - 1, 1};  // both are infinite
-}
-
 }  // namespace
 
-std::vector<AnswerRow> ask_for_labels(const Candidate& program, const Plan& plan) {
+std::vector<AnswerRow> ask_for_labels(const Candidate& program, const Plan& plan,
+                                      const Conventions& tried) {
   std::vector<AnswerRow> rows;
   for (const regions::LatticeFamily& family : regions::lattices_by_case()) {
-    rows.push_back(ask_about(family, program, plan));
+    rows.push_back(ask_about(family, program, plan, tried));
     rows.back().shows_convention = !family.name.ends_with("0)");
   }
   for (const regions::LatticeFamily& family : regions::hard_lattices()) {
-    rows.push_back(ask_about(family, program, plan));
+    rows.push_back(ask_about(family, program, plan, tried));
   }
   return rows;
 }
@@ -76,17 +64,17 @@ Expected expected_label(const reference::Labelling& truth, const Function& label
   const std::array<reference::Value, 3>& three = kind == LabelKind::root  ? truth.roots
                                                  : kind == LabelKind::eta ? truth.etas
                                                                           : truth.half_periods;
-  std::size_t place = index_of_label(label);
-  double factor = 1;
+  Expected expected{three.at(index_of_label(label))};
   if (kind != LabelKind::root && reading.own_basis && truth.own_basis) {
-    std::tie(place, factor) = half_of(truth.own_basis->at(place == 0 ? 0 : 1), truth);
+    const std::size_t place = index_of_label(label) == 0 ? 0 : 1;
+    expected.value =
+        kind == LabelKind::eta ? truth.basis_etas.at(place) : truth.own_basis->at(place);
+    if (kind != LabelKind::eta) expected.value.value *= 0.5;
   }
-  Expected expected{three.at(place)};
-  for (const reference::Value& value : three) {
+  for (const reference::Value& value : {three[0], three[1], three[2], expected.value}) {
     if (value.is_settled()) expected.scale = std::max(expected.scale, abs(value.value));
   }
-  if (kind != LabelKind::root && reading.full_periods) factor *= 2;
-  expected.value.value *= factor;
+  if (kind != LabelKind::root && reading.full_periods) expected.value.value *= 2;
   return expected;
 }
 

@@ -15,7 +15,7 @@ namespace ellcheck::conventions {
 struct Answer {
   Point point;                 ///< g2 and g3.
   std::vector<Reply> replies;  ///< One for each label that was asked for.
-  /// One for each of reference::convention_names; empty where the source has no rule.
+  /// One for each convention that is tried; empty where the source has no rule.
   std::vector<std::optional<reference::Labelling>> truths;
 };
 
@@ -31,21 +31,21 @@ struct AnswerRow {
 };
 
 /// Asks the program for its labels in each of the nine cases, and for each hard kind of lattice.
-[[nodiscard]] std::vector<AnswerRow> ask_for_labels(const Candidate& program, const Plan& plan);
+[[nodiscard]] std::vector<AnswerRow> ask_for_labels(const Candidate& program, const Plan& plan,
+                                                    const Conventions& tried);
 
 /// A way to understand a program's labels.
 struct Reading {
-  std::size_t convention = 0;  ///< A place in reference::convention_names.
+  const Convention* convention = nullptr;
+  std::size_t place = 0;  ///< Of the convention, among those that are tried.
   /// The two half-periods are halves of the basis that the source prints, in that order.
   bool own_basis = false;
   bool full_periods = false;  ///< A mistake: the half-periods and eta values are doubled.
-
-  [[nodiscard]] std::string_view name() const { return reference::convention_names.at(convention); }
 };
 
 /// The value that a label should have, and the size that its error is measured against.
 struct Expected {
-  reference::Value value;
+  reference::Value value;  ///< Undecided if the convention leaves it open.
   /// The largest finite one of the three of its kind. A root can be 0, and then has no useful ulp.
   reference::Real scale;
 };

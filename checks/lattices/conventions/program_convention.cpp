@@ -23,6 +23,7 @@ struct Agreement {
 struct Evidence {
   std::span<const AnswerRow> rows;
   const Functions& labels;
+  const Conventions& tried;
   std::optional<LabelKind> kind;
 
   [[nodiscard]] Agreement agreement(const Reading& reading) const {
@@ -38,14 +39,14 @@ struct Evidence {
   [[nodiscard]] std::string followed(std::span<const Reading> readings) const {
     std::vector<std::string> names;
     for (const Reading& reading : readings) {
-      if (agreement(reading).is_whole()) names.emplace_back(reading.name());
+      if (agreement(reading).is_whole()) names.emplace_back(reading.convention->name);
     }
     return join(names, " or ");
   }
 
  private:
   void add(const Answer& answer, const Reading& reading, Agreement& count) const {
-    const auto& truth = answer.truths.at(reading.convention);
+    const auto& truth = answer.truths.at(reading.place);
     bool answered = false;
     bool fits = truth.has_value();
     for (std::size_t i = 0; i < labels.size(); ++i) {
@@ -70,9 +71,9 @@ bool may_be_own_basis(const Functions& labels) {
 
 std::vector<Reading> best_readings(const Evidence& evidence, bool full_periods) {
   std::vector<Reading> readings;
-  for (std::size_t convention = 0; convention < reference::convention_names.size(); ++convention) {
-    const Reading numbered{convention, false, full_periods};
-    const Reading printed{convention, true, full_periods};
+  for (std::size_t place = 0; place < evidence.tried.size(); ++place) {
+    const Reading numbered{evidence.tried[place].get(), place, false, full_periods};
+    const Reading printed{evidence.tried[place].get(), place, true, full_periods};
     const bool as_printed =
         may_be_own_basis(evidence.labels) &&
         evidence.agreement(printed).fitting > evidence.agreement(numbered).fitting;
@@ -84,7 +85,7 @@ std::vector<Reading> best_readings(const Evidence& evidence, bool full_periods) 
 /// The nearest convention if it fits this part of the answers, or else those that do.
 std::string fit_of(const Evidence& part, const Reading& nearest,
                    std::span<const Reading> readings) {
-  if (part.agreement(nearest).is_whole()) return std::string{nearest.name()};
+  if (part.agreement(nearest).is_whole()) return nearest.convention->name;
   const std::string names = part.followed(readings);
   return names.empty() ? "none" : names;
 }
@@ -98,7 +99,7 @@ void add_departures(const Evidence& all, const Reading& nearest, Identification&
   }
   std::vector<std::string> by_kind;
   for (const LabelKind kind : kinds_among(all.labels)) {
-    const Evidence part{all.rows, all.labels, kind};
+    const Evidence part{all.rows, all.labels, all.tried, kind};
     if (part.agreement({}).answered == 0) continue;
     by_kind.push_back(plural_of(kind) + " " + fit_of(part, nearest, found.readings));
   }
@@ -106,7 +107,7 @@ void add_departures(const Evidence& all, const Reading& nearest, Identification&
     found.remarks.push_back("what fits each quantity: " + join(by_kind, "; "));
   std::vector<std::string> by_case;
   for (const AnswerRow& row : all.rows) {
-    const Evidence part{{&row, 1}, all.labels};
+    const Evidence part{{&row, 1}, all.labels, all.tried};
     if (part.agreement({}).answered == 0) continue;
     by_case.push_back(row.name + " " + fit_of(part, nearest, found.readings));
   }
@@ -115,8 +116,9 @@ void add_departures(const Evidence& all, const Reading& nearest, Identification&
 
 }  // namespace
 
-Identification identify_convention(std::span<const AnswerRow> rows, const AskedLabels& asked) {
-  const Evidence all{rows, asked.functions};
+Identification identify_convention(std::span<const AnswerRow> rows, const AskedLabels& asked,
+                                   const Conventions& tried) {
+  const Evidence all{rows, asked.functions, tried};
   Identification found{best_readings(all, false)};
   std::vector<std::size_t> fitting;
   fitting.reserve(found.readings.size());
@@ -125,7 +127,8 @@ Identification identify_convention(std::span<const AnswerRow> rows, const AskedL
       static_cast<std::size_t>(std::max_element(fitting.begin(), fitting.end()) - fitting.begin());
   found.held_to = nearest;
   for (const Reading& reading : found.readings) {
-    if (reading.name() == asked.convention) found.held_to = reading.convention;
+    if (asked.convention && reading.convention->name == asked.convention->name)
+      found.held_to = reading.place;
   }
 
   const std::size_t answered = all.agreement({}).answered;
@@ -135,12 +138,13 @@ Identification identify_convention(std::span<const AnswerRow> rows, const AskedL
     found.remarks.push_back(fmt::format(
         "it follows the convention {}{}{}", names,
         found.readings[nearest].own_basis ? ", with the halves of that source's own basis" : "",
-        as_stated ? "" : ", and not " + asked.convention + " as its settings say"));
+        as_stated ? "" : ", and not " + asked.convention->name + " as its settings say"));
     return found;
   }
   found.remarks.push_back(
-      fmt::format("it follows no convention consistently: the nearest, {}, fits {} of {} lattices",
-                  found.readings[nearest].name(), fitting[nearest], answered));
+      fmt::format("it follows no convention consistently: the nearest, {}, fits {} of {} lattices; "
+                  "'ellcheck identify --settings FILE' states its own rule",
+                  found.readings[nearest].convention->name, fitting[nearest], answered));
   add_departures(all, found.readings[nearest], found);
   return found;
 }

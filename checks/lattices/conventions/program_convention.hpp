@@ -21,7 +21,8 @@ struct Identification {
 };
 
 [[nodiscard]] Identification identify_convention(std::span<const AnswerRow> rows,
-                                                 const AskedLabels& asked);
+                                                 const AskedLabels& asked,
+                                                 const Conventions& tried);
 
 /// "roots", "half-periods" or "eta values".
 [[nodiscard]] std::string plural_of(LabelKind kind);

@@ -25,7 +25,8 @@ class ProgramTables {
     for (std::size_t i = 0; i < row.unclaimed; ++i) tally.add_unclaimed();
     bool lacks_rule = false;
     for (const Answer& answer : row.answers) {
-      if (answer.truths.at(reading.convention)) {
+      tally.move_to(coordinates_of(*labels_.front(), answer.point));
+      if (has_truths(kind, answer, reading)) {
         add_answer(kind, answer, reading, gated, tally);
         continue;
       }
@@ -58,15 +59,26 @@ class ProgramTables {
   }
 
  private:
+  [[nodiscard]] bool has_truths(LabelKind kind, const Answer& answer,
+                                const Reading& reading) const {
+    const auto& truth = answer.truths.at(reading.place);
+    return truth && std::ranges::none_of(labels_, [&](const Function* label) {
+             return kind_of_label(*label) == kind &&
+                    expected_label(*truth, *label, reading).value.status ==
+                        reference::Status::undecided;
+           });
+  }
+
   [[nodiscard]] Cell blank(LabelKind kind, const AnswerRow& row, const Reading& reading,
                            bool gated) const {
     Cell cell{
-        .key = {"conventions", id_of(kind), fmt::format("{}.{}", row.name, reading.name())},
+        .key = {"conventions", id_of(kind),
+                fmt::format("{}.{}", row.name, reading.convention->name)},
         .candidate = program_->name(),
         .section = Section::conventions,
         .table = fmt::format("The {} of {}", plural_of(kind), program_->name()),
         .row = row.name,
-        .column = std::string{reading.name()},
+        .column = reading.convention->name,
         .description = row.description +
                        "; in ulps of the largest of the three, over 1 + the condition number"};
     if (gated) {
@@ -85,8 +97,7 @@ class ProgramTables {
       const Reply& reply = answer.replies[i];
       if (kind_of_label(label) != kind) continue;
       const auto describe_label = [&] {
-        const Expected expected =
-            expected_label(*answer.truths[reading.convention], label, reading);
+        const Expected expected = expected_label(*answer.truths[reading.place], label, reading);
         return WorstPoint{.input = describe(label, answer.point),
                           .got = reply_text(reply, answer.point),
                           .expected = to_text(expected.value, truth_digits(answer.point.type)),
@@ -119,8 +130,10 @@ class ProgramTables {
 
 void check_program(const Candidate& program, const Plan& plan, Results& results) {
   const AskedLabels asked = program.labels();
-  const std::vector<AnswerRow> rows = ask_for_labels(program, plan);
-  const Identification found = identify_convention(rows, asked);
+  Conventions tried = shipped_conventions();
+  if (asked.convention) add_convention(tried, asked.convention);
+  const std::vector<AnswerRow> rows = ask_for_labels(program, plan, tried);
+  const Identification found = identify_convention(rows, asked, tried);
   for (const std::string& remark : found.remarks) {
     results.findings.push_back({program.name(), "convention", remark});
   }
@@ -130,7 +143,7 @@ void check_program(const Candidate& program, const Plan& plan, Results& results)
   for (const LabelKind kind : kinds_among(asked.functions)) {
     for (const AnswerRow& row : rows) {
       for (const Reading& reading : found.readings) {
-        const bool gated = reading.convention == found.held_to;
+        const bool gated = reading.place == found.held_to;
         if (gated || plan.for_report) tables.add_cell(kind, row, reading, gated);
       }
     }

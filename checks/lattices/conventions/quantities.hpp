@@ -21,6 +21,7 @@ struct Sample {
   std::string input;       ///< "g2=3 g3=-0.5"
   std::string replay;
   reference::Evaluator& evaluator;
+  std::string_view convention;
 };
 
 /// Something that depends on the convention. It gets a table.

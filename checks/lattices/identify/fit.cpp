@@ -32,7 +32,7 @@ class Scales {
 
  private:
   void require_part(double value, double slack, double model, int weight) {
-    if (model == 0 || std::isinf(model) || std::isinf(value)) {
+    if (model == 0 || !std::isfinite(model) || std::isinf(value)) {
       possible_ = possible_ && (value == model || std::abs(value - model) <= slack);
       return;
     }
@@ -64,7 +64,8 @@ Scales scales_for(const Shape& shape, const Pattern& pattern, const Clues& clues
   scales.require(clues.g3, shape.invariants.g3, 6);
   for (std::size_t i = 0; i < 3; ++i) {
     const std::complex<double> multiples = pattern.half_periods[i];
-    scales.require(clues.roots[i], shape.roots[pattern.roots[i]], 2);
+    const std::optional<std::size_t>& root = pattern.roots[i];
+    scales.require(clues.roots[i], root ? shape.roots[*root] : NAN, 2);
     scales.require(clues.half_periods[i],
                    {times(multiples.real(), shape.real_half_period),
                     times(multiples.imag(), shape.imaginary_half_period)},
@@ -115,12 +116,6 @@ std::optional<double> position_that_fits(const Stretch& stretch, const Gap& gap)
   return std::nullopt;
 }
 
-/// Which half-period (wW + ihH)/2 is modulo periods, from 1 to 3; or 0 if it is none.
-int half_period_class(int w, int h, bool rhombic) {
-  if (rhombic) return (w + h) % 2 != 0 ? 0 : (((w + h) / 2) & 1) + 2 * (((w - h) / 2) & 1);
-  return w % 2 != 0 || h % 2 != 0 ? 0 : ((w / 2) & 1) + 2 * ((h / 2) & 1);
-}
-
 /// Whether half-period `index` makes a basis with each earlier one that has a clue.
 bool spans_lattice(const Pattern& pattern, const Clues& clues, std::size_t index, bool rhombic) {
   for (std::size_t i = 0; i < index; ++i) {
@@ -130,7 +125,7 @@ bool spans_lattice(const Pattern& pattern, const Clues& clues, std::size_t index
   return true;
 }
 
-/// Chooses the half-periods from `index` on, each of a class that is not among the bits of `used`.
+/// Chooses the half-periods from `index` on, each of a root that is not among the bits of `used`.
 /// `met` holds the clues that the pattern meets so far.
 bool can_extend(const Stretch& stretch, const Clues& clues, Pattern pattern, Clues met,
                 std::size_t index, unsigned used) {
@@ -140,8 +135,9 @@ bool can_extend(const Stretch& stretch, const Clues& clues, Pattern pattern, Clu
   met.half_periods[index] = clues.half_periods[index];
   for (int w = -2 * farthest_multiple; w <= 2 * farthest_multiple; ++w) {
     for (int h = -2 * farthest_multiple; h <= 2 * farthest_multiple; ++h) {
-      const unsigned bit = 1U << half_period_class(w, h, stretch.is_rhombic());
-      if ((used & bit) != 0) continue;
+      const auto root = reference::root_at({w, h}, stretch.is_rhombic());
+      const unsigned bit = root ? 1U << *root : 0;
+      if ((bit & ~used) == 0) continue;
       pattern.half_periods[index] = {w / 2.0, h / 2.0};
       if (!spans_lattice(pattern, met, index, stretch.is_rhombic())) continue;
       if (can_extend(stretch, clues, pattern, met, index + 1, used | bit)) return true;
@@ -172,7 +168,7 @@ bool fits_some_labelling(const Stretch& stretch, const Clues& clues) {
   const bool has_roots = clues.roots[0] || clues.roots[1] || clues.roots[2];
   Pattern pattern;
   do {
-    if (can_extend(stretch, clues, pattern, without_periods, 0, 1)) return true;
+    if (can_extend(stretch, clues, pattern, without_periods, 0, 0)) return true;
   } while (has_roots && std::next_permutation(pattern.roots.begin(), pattern.roots.end()));
   return false;
 }

@@ -23,8 +23,8 @@ std::ptrdiff_t count_of(const Triple& clues) {
 }
 
 /// The pattern with w1..w3 read in this way. Empty if the reading does not apply.
-std::optional<Pattern> reread(Pattern pattern, elliptic::Convention convention,
-                              PeriodReading reading, const Triple& given) {
+std::optional<Pattern> reread(Pattern pattern, const Convention& convention, PeriodReading reading,
+                              const Triple& given) {
   if (reading == PeriodReading::half_periods) return pattern;
   if (count_of(given) == 0) return std::nullopt;
   if (reading == PeriodReading::full_periods) {
@@ -32,7 +32,7 @@ std::optional<Pattern> reread(Pattern pattern, elliptic::Convention convention,
     return pattern;
   }
   if (reading == PeriodReading::other_name) {
-    const std::size_t second = convention == elliptic::Convention::pyweierstrass ? 1 : 2;
+    const std::size_t second = convention.second_of_pair;
     if (pattern.basis || !given[0] || given.at(second) || !given.at(3 - second))
       return std::nullopt;
     std::swap(pattern.half_periods[1], pattern.half_periods[2]);
@@ -44,19 +44,19 @@ std::optional<Pattern> reread(Pattern pattern, elliptic::Convention convention,
   return pattern;
 }
 
-std::optional<ConventionFit> fit_of(elliptic::Convention convention, PeriodReading reading,
+std::optional<ConventionFit> fit_of(const ConventionPtr& convention, PeriodReading reading,
                                     std::span<const Stretch> stretches, const Clues& clues) {
   std::optional<ConventionFit> result;
   for (const Stretch& stretch : stretches) {
-    const auto fit_by = [&](const std::optional<Pattern>& pattern) {
+    const auto fit_by = [&](const std::optional<LabelRule>& rule) {
       const auto read =
-          pattern ? reread(*pattern, convention, reading, clues.half_periods) : std::nullopt;
+          rule ? reread(pattern_of(*rule), *convention, reading, clues.half_periods) : std::nullopt;
       return read ? fit(stretch, *read, clues) : std::nullopt;
     };
-    std::optional<elliptic::Invariants> example = fit_by(stretch.pattern_of(convention));
+    std::optional<elliptic::Invariants> example = fit_by(convention->rule(stretch.kind()));
     const bool is_open_choice = !example;
-    for (const Pattern& pattern : open_choices(stretch, convention)) {
-      if (!example) example = fit_by(pattern);
+    for (const LabelRule& choice : open_choices(stretch.kind(), *convention)) {
+      if (!example) example = fit_by(choice);
     }
     if (!example) continue;
     if (!result)
@@ -75,13 +75,13 @@ std::optional<ConventionFit> fit_of(elliptic::Convention convention, PeriodReadi
 
 /// Full periods are suspected only where half-periods fit no convention. Otherwise values that do
 /// not fix the scale would always raise that suspicion.
-std::vector<ConventionFit> fits_of(std::span<const Stretch> stretches, const Clues& clues) {
-  const auto conventions = elliptic::all_conventions();
-  const bool halves_fit = std::ranges::any_of(conventions, [&](elliptic::Convention convention) {
+std::vector<ConventionFit> fits_of(std::span<const Stretch> stretches, const Clues& clues,
+                                   const Conventions& conventions) {
+  const bool halves_fit = std::ranges::any_of(conventions, [&](const ConventionPtr& convention) {
     return fit_of(convention, PeriodReading::half_periods, stretches, clues).has_value();
   });
   std::vector<ConventionFit> fits;
-  for (const elliptic::Convention convention : conventions) {
+  for (const ConventionPtr& convention : conventions) {
     for (const PeriodReading reading : {PeriodReading::half_periods, PeriodReading::other_name,
                                         PeriodReading::own_basis, PeriodReading::full_periods}) {
       if (halves_fit && reading == PeriodReading::full_periods) break;
@@ -164,10 +164,11 @@ std::string why_no_lattice(std::span<const Stretch> stretches, const Clues& clue
 }
 
 /// Empty if the values fit no lattice when trusted that far.
-std::optional<Identification> identify_with(const Assignments& assignments, Trust trust) {
+std::optional<Identification> identify_with(const Assignments& assignments, Trust trust,
+                                            const Conventions& known) {
   const Clues clues = clues_from(assignments, trust);
   const std::vector<Stretch> stretches = stretches_for(assignments, trust);
-  Identification result{.fits = fits_of(stretches, clues)};
+  Identification result{.fits = fits_of(stretches, clues, known)};
   const auto on_the_axes =
       result.fits.empty() ? as_pair_on_the_axes(stretches, clues) : std::nullopt;
   if (on_the_axes) {
@@ -189,7 +190,7 @@ std::optional<Identification> identify_with(const Assignments& assignments, Trus
 }  // namespace
 }  // namespace identification
 
-Identification identify(const Assignments& assignments) {
+Identification identify(const Assignments& assignments, const Conventions& known) {
   using namespace identification;
   assignments.allow_only(lattice_value_names(), "identify");
   const Clues loosest = clues_from(assignments, Trust::inexact);
@@ -199,9 +200,9 @@ Identification identify(const Assignments& assignments) {
         "convention"};
   }
   for (const Trust trust : {Trust::rounded, Trust::truncated, Trust::inexact}) {
-    std::optional<Identification> result = identify_with(assignments, trust);
+    std::optional<Identification> result = identify_with(assignments, trust, known);
     if (!result) continue;
-    std::vector<elliptic::Convention> conventions;
+    Conventions conventions;
     for (const ConventionFit& found : result->fits) conventions.push_back(found.convention);
     result->proposals = telling_lattices(conventions, count_of(loosest.half_periods) == 0);
     return *result;

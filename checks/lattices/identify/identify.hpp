@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "checks/catalogue/conventions/convention.hpp"
 #include "checks/input/table/assignments.hpp"
 
 namespace ellcheck {
@@ -18,7 +19,7 @@ enum class PeriodReading {
 };
 
 struct ConventionFit {
-  elliptic::Convention convention;
+  ConventionPtr convention;
   PeriodReading reading;
   std::vector<elliptic::LatticeCase> cases;  ///< All in which it fits.
   elliptic::Invariants example;              ///< One lattice that fits.
@@ -37,6 +38,7 @@ struct Identification {
 
 /// Names the conventions that fit some of g2, g3, e1..e3 and w1..w3, each to the digits that it was
 /// printed with. Throws InputError for other names, or if neither a root nor a period is given.
-[[nodiscard]] Identification identify(const Assignments& assignments);
+[[nodiscard]] Identification identify(const Assignments& assignments,
+                                      const Conventions& known = shipped_conventions());
 
 }  // namespace ellcheck

@@ -2,13 +2,13 @@
 
 #include <vector>
 
-#include "checks/lattices/identify/shapes.hpp"
+#include "checks/catalogue/conventions/convention.hpp"
 
 namespace ellcheck::identification {
 
-/// The other labellings that a convention's source may print on this stretch: where it leaves a
-/// choice, where rounding makes it, or where the evidence on it conflicts (docs/conventions.md).
-[[nodiscard]] std::vector<Pattern> open_choices(const Stretch& stretch,
-                                                elliptic::Convention convention);
+/// The other labellings that a convention's source may print on such a lattice: where it leaves a
+/// choice, where rounding makes it, or where the evidence on it conflicts.
+[[nodiscard]] std::vector<LabelRule> open_choices(const LatticeKind& kind,
+                                                  const Convention& convention);
 
 }  // namespace ellcheck::identification

@@ -7,7 +7,7 @@
 namespace ellcheck::identification {
 namespace {
 
-using ConventionPair = std::pair<elliptic::Convention, elliptic::Convention>;
+using ConventionPair = std::pair<const Convention*, const Convention*>;
 
 /// One from each arc of shapes, with small whole invariants.
 constexpr std::array<elliptic::Invariants, 6> trial_lattices{
@@ -20,9 +20,9 @@ struct Difference {
 };
 
 Difference difference_on(elliptic::Invariants invariants, ConventionPair pair) {
-  const elliptic::Weierstrass lattice{invariants};
-  const auto first = labelling(lattice, pair.first);
-  const auto second = labelling(lattice, pair.second);
+  const LatticeKind& kind = kind_with(reference::Lattice{invariants.g2, invariants.g3}.signs());
+  const auto& first = pair.first->rule(kind);
+  const auto& second = pair.second->rule(kind);
   if (!first || !second) return {};
   const bool roots = first->roots != second->roots;
   return {roots || first->half_periods != second->half_periods, roots};
@@ -30,11 +30,12 @@ Difference difference_on(elliptic::Invariants invariants, ConventionPair pair) {
 
 }  // namespace
 
-std::vector<elliptic::Invariants> telling_lattices(
-    std::span<const elliptic::Convention> conventions, bool roots_first) {
+std::vector<elliptic::Invariants> telling_lattices(const Conventions& conventions,
+                                                   bool roots_first) {
   std::vector<ConventionPair> pairs;
   for (std::size_t i = 0; i < conventions.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) pairs.emplace_back(conventions[i], conventions[j]);
+    for (std::size_t j = 0; j < i; ++j)
+      pairs.emplace_back(conventions[i].get(), conventions[j].get());
   }
   const auto merit = [&](elliptic::Invariants invariants) {
     std::pair counts{0, 0};

@@ -6,29 +6,18 @@
 namespace ellcheck::identification {
 namespace {
 
-using elliptic::Convention;
 using elliptic::Invariants;
-using elliptic::LatticeCase;
 
-bool has_complex_roots(Invariants invariants) {
-  const auto kind = lattice_case(invariants);
-  return kind == LatticeCase::minus_minus || kind == LatticeCase::zero_minus ||
-         kind == LatticeCase::plus_minus;
+const LatticeKind& kind_of(Invariants invariants) {
+  return kind_with(reference::Lattice{invariants.g2, invariants.g3}.signs());
 }
 
 Shape shape_of(Invariants invariants) {
-  const auto labels = labelling(elliptic::Weierstrass{invariants}, Convention::dlmf).value();
+  const auto labels =
+      labelling(elliptic::Weierstrass{invariants}, elliptic::Convention::dlmf).value();
   const double height = labels.half_periods[2].imag();
   return {invariants, labels.roots, labels.half_periods[0].real(),
-          has_complex_roots(invariants) ? 2 * height : height};
-}
-
-/// A lattice with Delta = 0 is labelled like those with Delta > 0, whose periods are finite.
-Invariants with_finite_periods(Invariants invariants) {
-  const auto kind = lattice_case(invariants);
-  if (kind == LatticeCase::minus_zero) return {3, -0.5};
-  return kind == LatticeCase::plus_zero || kind == LatticeCase::zero_zero ? Invariants{3, 0.5}
-                                                                          : invariants;
+          kind_of(invariants).is_rhombic() ? 2 * height : height};
 }
 
 }  // namespace
@@ -37,7 +26,7 @@ Stretch::Stretch(Invariants only) : Stretch{only, 0, 0} {}
 
 Stretch::Stretch(Invariants member, double start, double end)
     : member_{member},
-      rhombic_{has_complex_roots(member)},
+      kind_{&kind_of(member)},
       start_{start},
       end_{end},
       member_shape_{shape_of(member)} {}
@@ -51,7 +40,7 @@ Shape Stretch::at(double position) const {
   const double balance = -std::tanh(odds / 2);  // m1 - m
   Shape shape{.real_half_period = complete_k(elliptic::Complement{m1}),
               .imaginary_half_period = complete_k(elliptic::Complement{m})};
-  if (rhombic_) {
+  if (is_rhombic()) {
     const double r = 2 * balance / 3;
     const std::complex<double> upper{-r / 2, 2 * std::sqrt(m * m1)};
     shape.roots = {r, upper, std::conj(upper)};
@@ -63,19 +52,13 @@ Shape Stretch::at(double position) const {
   return shape;
 }
 
-std::optional<Pattern> Stretch::pattern_of(Convention convention) const {
-  const elliptic::Weierstrass lattice{with_finite_periods(member_)};
-  const auto labels = labelling(lattice, convention);
-  if (!labels || !labelling(elliptic::Weierstrass{member_}, convention)) return std::nullopt;
-  const Shape shape = shape_of(lattice.invariants());
-  const auto multiples = [&](std::complex<double> point) {
-    return std::complex{std::round(2 * point.real() / shape.real_half_period) / 2,
-                        std::round(2 * point.imag() / shape.imaginary_half_period) / 2};
+Pattern pattern_of(const LabelRule& rule) {
+  const auto multiples = [](const std::optional<Halves>& point) {
+    return point ? std::complex{point->w / 2.0, point->h / 2.0} : std::complex<double>{NAN, NAN};
   };
-  Pattern pattern{.roots = conversion(lattice, Convention::dlmf, convention).value().permutation};
-  for (std::size_t i = 0; i < 3; ++i) pattern.half_periods[i] = multiples(labels->half_periods[i]);
-  if (labels->basis)
-    pattern.basis = {multiples((*labels->basis)[0]), multiples((*labels->basis)[1])};
+  Pattern pattern{.roots = rule.roots};
+  std::ranges::transform(rule.half_periods, pattern.half_periods.begin(), multiples);
+  if (rule.basis) pattern.basis = {multiples((*rule.basis)[0]), multiples((*rule.basis)[1])};
   return pattern;
 }
 

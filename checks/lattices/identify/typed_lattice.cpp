@@ -59,7 +59,33 @@ std::optional<reference::Lattice> exact_lattice(const Assignments& values) {
   return reference::Lattice{12.0 * t * t, 8.0 * t * t * t};
 }
 
-std::complex<double> nearest(const reference::Value& value) { return value.value.to_double(); }
+std::complex<double> nearest(const reference::Value& value) {
+  return value.status == reference::Status::undecided ? std::complex<double>{NAN, NAN}
+                                                      : value.value.to_double();
+}
+
+/// At Delta = 0 the two ratios are limits: a lattice with a vast but finite period gives them.
+void add_ratios(const reference::Labelling& truth, const LabelRule& rule, const LatticeKind& kind,
+                elliptic::Labelling& labels) {
+  const auto& [e1, e2, e3] = truth.roots;
+  labels.tau = labels.m = {NAN, NAN};
+  if (kind.signs == reference::LatticeSigns{}) return;
+  if (e1.is_settled() && e2.is_settled()) {
+    const Complex span = e1.value - e3.value;
+    labels.m = span.is_zero() ? INFINITY : ((e2.value - e3.value) / span).to_double();
+  }
+  const auto& [first, second, third] = rule.half_periods;
+  if (!first || !third) return;
+  const Real vast = ldexp(Real{1, working_bits}, working_bits);
+  const auto stretched = [&](Halves point) {
+    const Real one{1, working_bits};
+    return Complex{(kind.signs.g3 < 0 ? vast : one) * point.w,
+                   (kind.signs.g3 > 0 ? vast : one) * point.h};
+  };
+  labels.tau = (kind.is_degenerate() ? stretched(*third) / stretched(*first)
+                                     : truth.half_periods[2].value / truth.half_periods[0].value)
+                   .to_double();
+}
 
 }  // namespace
 }  // namespace typed_lattice
@@ -73,46 +99,48 @@ bool TypedLattice::take_exactly(const Assignments& values) {
       !(exact->g3().is_zero() || std::isnormal(rounded.g3))) {
     return false;
   }
-  *this = TypedLattice{rounded};
-  if (exact->g2() == rounded.g2 && exact->g3() == rounded.g3) return true;
-  // For g2 = 3, Delta = 27 (1 - g3^2).
-  like_ = elliptic::Weierstrass{3.0 * exact->g2().sign(),
-                                std::ldexp(exact->g3().sign(), -exact->delta().sign())};
-  exact_ = std::move(exact);
+  invariants_ = rounded;
+  exact_ = *std::move(exact);
   return true;
 }
 
 double TypedLattice::delta() const {
-  return exact_ ? exact_->delta().rounded(53).to_double() : discriminant(invariants_);
+  return is_of_doubles() ? discriminant(invariants_) : exact_.delta().rounded(53).to_double();
 }
 
-std::string_view TypedLattice::case_name() const {
-  return name(lattice_case(like_.invariants()).value());
-}
-
-std::optional<elliptic::Labelling> TypedLattice::labelling(elliptic::Convention convention) const {
+std::optional<elliptic::Labelling> TypedLattice::labelling(const Convention& convention) const {
   using typed_lattice::nearest;
-  auto labels = elliptic::labelling(like_, convention);
-  if (!labels || !exact_) return labels;
+  const auto ours =
+      convention.file.empty() ? elliptic::find_convention(convention.name) : std::nullopt;
+  if (ours && is_of_doubles())
+    return elliptic::labelling(elliptic::Weierstrass{invariants_}, *ours);
+  const std::optional<LabelRule>& rule = convention.rule(kind());
+  if (!rule) return std::nullopt;
   // Two roots may agree in half of the working bits.
-  const auto truth = exact_->labelling(name(convention), typed_lattice::working_bits).value();
-  std::ranges::transform(truth.roots, labels->roots.begin(), nearest);
-  std::ranges::transform(truth.half_periods, labels->half_periods.begin(), nearest);
-  std::ranges::transform(truth.etas, labels->etas.begin(), nearest);
-  if (labels->basis && truth.own_basis) {
-    std::ranges::transform(*truth.own_basis, labels->basis->begin(), nearest);
-  }
-  if (exact_->delta().is_zero())
-    return labels;  // the two ratios are then those of any such lattice
-  const auto& [e1, e2, e3] = truth.roots;
-  labels->tau = (truth.half_periods[2].value / truth.half_periods[0].value).to_double();
-  labels->m = ((e2.value - e3.value) / (e1.value - e3.value)).to_double();
+  const reference::Labelling truth = exact_.labelling(*rule, typed_lattice::working_bits);
+  elliptic::Labelling labels{.extension = convention.extended[kind().index()]};
+  std::ranges::transform(truth.roots, labels.roots.begin(), nearest);
+  std::ranges::transform(truth.half_periods, labels.half_periods.begin(), nearest);
+  std::ranges::transform(truth.etas, labels.etas.begin(), nearest);
+  if (truth.own_basis)
+    std::ranges::transform(*truth.own_basis, labels.basis.emplace().begin(), nearest);
+  typed_lattice::add_ratios(truth, *rule, kind(), labels);
   return labels;
 }
 
-std::optional<elliptic::Conversion> TypedLattice::conversion(elliptic::Convention from,
-                                                             elliptic::Convention to) const {
-  return elliptic::conversion(like_, from, to);
+LabelConversion TypedLattice::conversion(const Convention& from, const Convention& to) const {
+  const LabelRule old_rule = from.rule(kind()).value_or(LabelRule{});
+  const LabelRule new_rule = to.rule(kind()).value_or(LabelRule{});
+  LabelConversion change;
+  if (const auto [a, b, c] = relabelling(new_rule, old_rule).roots; a && b && c)
+    change.permutation = {*a, *b, *c};
+  const auto& [old_first, old_second, old_third] = old_rule.half_periods;
+  const auto& [new_first, new_second, new_third] = new_rule.half_periods;
+  if (!old_first || !old_third || !new_first || !new_third) return change;
+  const auto first = coordinates_in(*new_first, *old_first, *old_third);
+  const auto third = coordinates_in(*new_third, *old_first, *old_third);
+  if (first && third) change.matrix = {*first, *third};
+  return change;
 }
 
 }  // namespace ellcheck

@@ -7,6 +7,7 @@
 
 #include "checks/model/json/concepts.hpp"
 #include "checks/model/json/grade_fields.hpp"
+#include "checks/model/json/guide_fields.hpp"
 #include "checks/model/json/table_fields.hpp"
 #include "checks/model/json/trajectory_fields.hpp"
 #include "checks/model/results.hpp"
@@ -42,7 +43,7 @@ constexpr auto spellings() {
     return list("errors", "motions", "gallery");
   } else {
     static_assert(std::is_same_v<Enum, SeriesStyle>);
-    return list("line", "dashed", "points", "guide", "map");
+    return list("line", "dashed", "points", "guide", "map", "area", "text");
   }
 }
 
@@ -100,6 +101,13 @@ void fields(Is<FixedDefect> auto& fixed, auto visit) {
   visit("recorded", fixed.recorded);
 }
 
+void fields(Is<ErrorProfile> auto& profile, auto visit) {
+  visit("argument", profile.argument);
+  visit("bounds", profile.bounds);
+  visit("errors", profile.errors);
+  visit("faulty", profile.faulty);
+}
+
 void fields(Is<Cell> auto& cell, auto visit) {
   visit("id", cell.key);
   visit("candidate", cell.candidate);
@@ -124,6 +132,7 @@ void fields(Is<Cell> auto& cell, auto visit) {
   visit("required", cell.rule.grade);
   visit("parameter", cell.parameter, may_be_absent);
   visit("diagnosis", cell.diagnosis, may_be_absent);
+  visit("profiles", cell.profiles, may_be_absent);
 }
 
 void fields(Is<Counterexample> auto& example, auto visit) {
@@ -198,6 +207,8 @@ void fields(Is<Series> auto& series, auto visit) {
   visit("y", series.y);
   visit("z", series.z);
   visit("band", series.band, may_be_absent);
+  visit("texts", series.texts, may_be_absent);
+  visit("colour", series.colour);
 }
 
 void fields(Is<Axis> auto& axis, auto visit) {
@@ -205,6 +216,7 @@ void fields(Is<Axis> auto& axis, auto visit) {
   visit("logarithmic", axis.logarithmic);
   visit("min", axis.min);
   visit("max", axis.max);
+  visit("numbered", axis.numbered, may_be_absent);
 }
 
 void fields(Is<Figure> auto& figure, auto visit) {
@@ -218,6 +230,7 @@ void fields(Is<Figure> auto& figure, auto visit) {
   visit("equal_scales", figure.equal_scales);
   visit("series", figure.series);
   visit("job", figure.job);
+  visit("about", figure.about, may_be_absent);
 }
 
 void fields(Is<Shard> auto& shard, auto visit) {
@@ -289,6 +302,8 @@ void fields(Is<Results> auto& results, auto visit) {
   visit("account", results.account, may_be_absent);
   visit("trajectories", results.trajectories);
   visit("table", results.table);
+  visit("guide", results.guide);
+  visit("mix_ups", results.mix_ups, may_be_absent);
 }
 
 template <class T>

@@ -45,6 +45,7 @@ void fields(Is<TrajectoryRun> auto& run, auto visit) {
   visit("worst", run.worst);
   visit("first_over", run.first_over);
   visit("errors", run.errors);
+  visit("units", run.units, may_be_absent);
   visit("phase", run.phase);
   visit("conserved", run.conserved);
   visit("sensitivity", run.sensitivity);
@@ -59,6 +60,7 @@ void fields(Is<Trajectories> auto& graded, auto visit) {
   visit("system", graded.system);
   visit("tolerance", graded.tolerance);
   visit("order", graded.order);
+  visit("orders", graded.orders, may_be_absent);
   visit("order_remark", graded.order_remark);
   visit("order_note", graded.order_note);
   visit("runs", graded.runs);

@@ -90,6 +90,10 @@ std::string note_on(const Candidate& candidate, const Function& function) {
   return note.empty() ? "" : fmt::format(" {}: {}.", candidate.name(), note);
 }
 
+CellKey key_of(const Function& function) {
+  return {std::string{function.family}, std::string{function.name}};
+}
+
 /// One argument moves while the others stay.
 struct Sweep {
   std::string id;
@@ -122,7 +126,8 @@ std::vector<Figure> swept(const Sweep& sweep, const Function& function,
                  "Errors within the band are stable. Those below 0.01 ulp are drawn at 0.01.",
       .group = FigureGroup::errors,
       .x = sweep.axis,
-      .y = {.label = "error in ulps", .logarithmic = true, .min = least_shown}};
+      .y = {.label = "error in ulps", .logarithmic = true, .min = least_shown},
+      .about = {key_of(function)}};
   std::vector<Point> points(sweep.xs.x.size(), ordinary_point(function));
   for (std::size_t i = 0; i < points.size(); ++i)
     points[i].arguments.at(sweep.argument) = sweep.xs.y[i];
@@ -243,7 +248,8 @@ std::vector<Figure> error_over_invariants(const Function& function, const Candid
          .x = {.label = "g2", .min = g2s.from, .max = g2s.to},
          .y = {.label = "g3", .min = g3s.from, .max = g3s.to},
          .z = {.label = "error in ulps", .logarithmic = true, .min = 0.1, .max = 1e4},
-         .series = {tiles, zero_discriminant()}});
+         .series = {tiles, zero_discriminant()},
+         .about = {key_of(function)}});
   }
   return maps;
 }

@@ -202,19 +202,28 @@ Figure cnoidal_figure() {
 }  // namespace
 
 std::vector<Figure> motion_gallery() {
-  return {spiral_figure(0.15, 2),
-          spiral_figure(0.95, 1),
-          quartic_figure(),
-          pendulum_figure(),
-          cubic_figure(),
-          free_top_figure(),
-          spherical_pendulum_figure(),
-          heavy_top_figure("waves", 0.22, "Pushed forward at the start, it never stops advancing."),
-          heavy_top_figure("cusps", 0,
-                           "Released without a push, it comes to rest at the top of each nod."),
-          heavy_top_figure("loops", -0.35,
-                           "Pushed backward at the start, it retreats at the top of each nod."),
-          cnoidal_figure()};
+  std::vector<Figure> gallery;
+  const auto add = [&](const char* system, Figure figure) {
+    figure.about = {{"motions", system}};
+    gallery.push_back(std::move(figure));
+  };
+  add("seiffert", spiral_figure(0.15, 2));
+  add("seiffert", spiral_figure(0.95, 1));
+  add("quartic", quartic_figure());
+  add("pendulum", pendulum_figure());
+  add("cubic", cubic_figure());
+  add("free-top", free_top_figure());
+  add("spherical-pendulum", spherical_pendulum_figure());
+  add("heavy-top",
+      heavy_top_figure("waves", 0.22, "Pushed forward at the start, it never stops advancing."));
+  add("heavy-top",
+      heavy_top_figure("cusps", 0,
+                       "Released without a push, it comes to rest at the top of each nod."));
+  add("heavy-top",
+      heavy_top_figure("loops", -0.35,
+                       "Pushed backward at the start, it retreats at the top of each nod."));
+  add("kdv", cnoidal_figure());
+  return gallery;
 }
 
 }  // namespace ellcheck::figures

@@ -43,7 +43,7 @@ Cell empty_cell(const ColumnObserver& observer, const TableRules& rules) {
 
 }  // namespace
 
-ColumnRecord::ColumnRecord(ColumnObserver observer, std::string convention,
+ColumnRecord::ColumnRecord(ColumnObserver observer, ConventionPtr convention,
                            const GradeRequest& request)
     : observer_{std::move(observer)},
       convention_{std::move(convention)},
@@ -56,6 +56,7 @@ ColumnRecord::ColumnRecord(ColumnObserver observer, std::string convention,
                .digits = INFINITY} {}
 
 void ColumnRecord::add(const GivenRow& row, const Seen& seen) {
+  tally_.move_to({{"line", static_cast<double>(row.line)}});
   tally_.add(seen.observation, [&] { return describe_row(row, seen); });
   const Verdict verdict = verdict_of(seen.observation, rule_);
   if (verdict != Verdict::pass) ++not_passed_;
@@ -90,7 +91,8 @@ WorstPoint ColumnRecord::describe_row(const GivenRow& row, const Seen& seen) con
   }
   const std::string inputs = observer_.inputs->describe(call.arguments, row.values, true);
   if (call.function == nullptr) {
-    point.replay = fmt::format("ellcheck lattice {} --convention {}", inputs, convention_);
+    point.replay = fmt::format("ellcheck lattice {} --convention {}", inputs,
+                               shell_quote(convention_->spelling()));
     return point;
   }
   point.replay = fmt::format("ellcheck eval {} {} --impl reference{}{}", call.function->name,
@@ -113,7 +115,7 @@ Cell ColumnRecord::cell() const {
     cell.verdict = Verdict::undecided;
     cell.note = cell.diagnosis = "no row has a value, so nothing was measured";
   }
-  if (!convention_.empty()) cell.details.push_back({"convention", convention_});
+  if (convention_) cell.details.push_back({"convention", convention_->name});
   return cell;
 }
 

@@ -16,7 +16,7 @@ inline constexpr const char* table_candidate = "table";
 class ColumnRecord {
  public:
   /// Only a lattice's column has a convention.
-  ColumnRecord(ColumnObserver observer, std::string convention, const GradeRequest& request);
+  ColumnRecord(ColumnObserver observer, ConventionPtr convention, const GradeRequest& request);
 
   [[nodiscard]] const ColumnObserver& observer() const { return observer_; }
   [[nodiscard]] std::size_t position() const { return observer_.column->position(); }
@@ -33,7 +33,7 @@ class ColumnRecord {
   [[nodiscard]] WorstPoint describe_row(const GivenRow& row, const Seen& seen) const;
 
   ColumnObserver observer_;
-  std::string convention_;
+  ConventionPtr convention_;
   const TableRules* rules_;
   Rule rule_;
   Tally tally_;

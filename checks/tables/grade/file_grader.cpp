@@ -52,7 +52,7 @@ void add_grade(const Cell& cell, std::vector<FunctionGrade>& grades) {
 FileGrader::FileGrader(const GradeRequest& request, TableSource& source)
     : request_{&request}, name_{source.name()}, account_{table_candidate} {
   auto names = Inputs::known_headings();
-  for (auto& name : lattice_headings()) names.push_back(std::move(name));
+  for (auto& heading : lattice_headings()) names.push_back(std::move(heading.first));
   TableReader first_pass{source, names, request.options, TableReader::Tables::several};
   do {
     if (first_pass.next()) survey(first_pass);

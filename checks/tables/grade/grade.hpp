@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "checks/catalogue/conventions/convention.hpp"
 #include "checks/model/results.hpp"
 #include "checks/tables/grade/table_rules.hpp"
 
@@ -14,7 +15,7 @@ struct GradeRequest {
   std::vector<std::string> constants;  ///< NAME=VALUE
   TableOptions options;
   TableRules rules;
-  std::string convention;  ///< Of roots and periods; if empty, the one that fits best.
+  ConventionPtr convention;  ///< Of roots and periods; if null, the one that fits best.
   std::size_t worst_rows = 3;
   /// The command line that makes a request, for the results and for advice.
   std::function<std::string(const GradeRequest&)> command_for;

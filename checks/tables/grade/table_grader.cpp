@@ -21,9 +21,7 @@ TableGrader::TableGrader(const GradeRequest& request, const TableReader& reader)
       leaves_columns_{!picker_.left_over().empty()},
       printings_(inputs_.all().size()),
       read_exactly_(inputs_.all().size()),
-      conventions_{reference::convention_names.begin(),
-                   reference::convention_names.begin() + reference::usual_conventions} {
-  if (!request.convention.empty()) conventions_ = {request.convention};
+      conventions_{request.convention ? Conventions{request.convention} : usual_conventions()} {
   for (ResultColumn& column : layout_.functions) column.set_type(request.rules.inputs.type);
   for (LatticeColumn& column : layout_.lattice) column.results.set_type(request.rules.inputs.type);
   layout_.invariants.type = request.rules.inputs.type;
@@ -50,10 +48,10 @@ void TableGrader::make_records() {
   for (std::size_t c = 0; c < layout_.calls.size(); ++c) {
     layout_.calls[c] = inputs_.with_kind(layout_.calls[c]);
     records_.emplace_back(
-        ColumnObserver{&inputs_, &printings_, &layout_.functions[c], layout_.calls[c], bits_}, "",
-        *request_);
+        ColumnObserver{&inputs_, &printings_, &layout_.functions[c], layout_.calls[c], bits_},
+        nullptr, *request_);
   }
-  for (const std::string& convention : conventions_) {
+  for (const ConventionPtr& convention : conventions_) {
     for (const LatticeColumn& column : layout_.lattice) {
       records_.emplace_back(
           ColumnObserver{&inputs_, &printings_, &column.results, layout_.invariants, bits_},
@@ -156,7 +154,7 @@ void TableGrader::add_to(Results& results) const {
     for (const auto& [column, quantity] : layout_.lattice) {
       if (&column != record->observer().column) continue;
       for (const std::size_t n : best_conventions(quantity.of_basis))
-        figures.conventions.push_back(conventions_[n]);
+        figures.conventions.push_back(conventions_[n]->name);
     }
   }
   std::vector<std::string>& exact = results.table->exact_inputs;

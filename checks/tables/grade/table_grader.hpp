@@ -52,7 +52,7 @@ class TableGrader {
   bool leaves_columns_;
   std::vector<InputPrinting> printings_;  ///< One for each input.
   std::vector<bool> read_exactly_;        ///< The same.
-  std::vector<std::string> conventions_;
+  Conventions conventions_;
   /// One for each function's column. The lattice's follow, once for each convention, since only
   /// the whole table shows which fits.
   std::vector<ColumnRecord> records_;

@@ -26,7 +26,7 @@ std::vector<std::string> names_in(const Identification& result,
                                   PeriodReading reading = PeriodReading::half_periods) {
   std::vector<std::string> names;
   for (const ConventionFit& fit : result.fits) {
-    if (fit.reading == reading) names.emplace_back(name(fit.convention));
+    if (fit.reading == reading) names.emplace_back(fit.convention->name);
   }
   return names;
 }
@@ -56,9 +56,9 @@ TEST(Identify, NeverMissesTheTrueConventionWhateverIsGivenToHoweverFewDigits) {
     const double g3 =
         trial % 4 == 0 ? random.either_sign(1 + random.either_sign(random.log_uniform(1e-15, 0.1)))
                        : random.uniform(-9, 9);
-    const std::string convention{
-        reference::convention_names.at(trial % reference::convention_names.size())};
-    const auto labels = reference::Lattice{g2, g3}.labelling(convention, 64);
+    const Convention& source = *shipped_conventions().at(trial % shipped_conventions().size());
+    const std::string& convention = source.name;
+    const auto labels = source.labelling({g2, g3}, 64);
     if (!labels) continue;
     const auto chosen = static_cast<unsigned>(random.integer(4, 255));
     const std::string line =
@@ -71,10 +71,10 @@ TEST(Identify, ItsProposalsLeaveOneConvention) {
   const Identification vague = identified("g2=8 g3=1 w1=1.08");
   ASSERT_EQ(vague.fits.size(), 7);
   for (const ConventionFit& source : vague.fits) {
-    const std::string convention{name(source.convention)};
+    const std::string convention{source.convention->name};
     std::vector<std::string> left = names_in(vague);
     for (const auto& [g2, g3] : vague.proposals) {
-      const auto labels = reference::Lattice{g2, g3}.labelling(convention, 64);
+      const auto labels = source.convention->labelling({g2, g3}, 64);
       if (!labels) continue;
       const auto names = names_in(identified(printed_table(g2, g3, *labels, 255, 4)));
       std::erase_if(
@@ -116,7 +116,7 @@ TEST(Identify, AcceptsBothAnswersWhereTheEvidenceOnMathematicaConflicts) {
         {"g2=-3 g3=0 w1=0.996166+0.996166i w3=-0.996166+0.996166i", false}}) {
     const std::vector<ConventionFit> fits = identified(line).fits;
     const auto fit =
-        std::ranges::find(fits, elliptic::Convention::mathematica, &ConventionFit::convention);
+        std::ranges::find(fits, convention_named("mathematica"), &ConventionFit::convention);
     ASSERT_NE(fit, fits.end()) << line;
     EXPECT_EQ(fit->is_open_choice, is_open) << line;
   }

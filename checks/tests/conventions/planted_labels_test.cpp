@@ -40,7 +40,7 @@ std::set<std::string> failing_tables(std::string_view lattice_case,
     if (cell.verdict != Verdict::fail) continue;
     EXPECT_EQ(cell.column, "dlmf");
     EXPECT_EQ(cell.row, lattice_case);
-    EXPECT_THAT(cell.worst.at(0).replay, ::testing::StartsWith("ellcheck lattice "));
+    EXPECT_THAT(cell.worst.at(0).replay, ::testing::ContainsRegex("^ellcheck (lattice|replay) "));
     tables.insert(cell.table);
   }
   return tables;

@@ -63,7 +63,7 @@ struct Judgement {
 
 Judgement judged(elliptic::Convention convention, const Spoil& spoil = {},
                  const std::vector<std::string>& names = {}, const std::string& stated = "") {
-  AskedLabels asked{.convention = stated};
+  AskedLabels asked{.convention = stated.empty() ? nullptr : convention_named(stated)};
   for (const Function& label : label_functions()) {
     if (names.empty() || std::count(names.begin(), names.end(), label.name) > 0) {
       asked.functions.push_back(&label);

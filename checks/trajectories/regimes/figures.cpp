@@ -17,6 +17,7 @@ const std::vector<ShownMotion>& shown_motions() {
   static const std::vector<ShownMotion> shown{
       {"seiffert", {{"k", 0.95}}},
       {"quartic", {{"x0", 0.5}, {"v0", 0.5}}},
+      {"polynomial", {{"a0", 1}, {"a2", -1.5}, {"a4", 0.5}, {"x0", 0}}},
       {"cubic", {{"x0", -1}, {"v0", 1.6}}},
       {"pendulum", {{"theta0", 0}, {"omega0", 1.99999999999999}, {"g", 1}, {"L", 1}}, true},
       {"free-top", {{"I1", 3}, {"I2", 2}, {"I3", 1}, {"w1", 0.01}, {"w2", 1}, {"w3", 0.01}}},
@@ -76,8 +77,9 @@ void draw_motion(const ShownMotion& shown, double periods, Results& results) {
     values.series[1].y.push_back(plain.rows[i].front());
     values.series[2].y.push_back(truth[i] && i % 4 == 3 ? truth[i]->front().to_double() : NAN);
   }
-  if (shown.with_values) results.figures.push_back(std::move(values));
+  errors.about = values.about = {{"motions", system.name}};
   results.figures.push_back(std::move(errors));
+  if (shown.with_values) results.figures.push_back(std::move(values));
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "checks/support/text.hpp"
 #include "checks/systems/comparison.hpp"
 #include "checks/trajectories/regimes/jobs.hpp"
+#include "checks/trajectories/regimes/points.hpp"
 #include "checks/trajectories/regimes/sampling.hpp"
 
 namespace ellcheck {
@@ -24,21 +25,6 @@ std::vector<Instant> witnessed_instants(const MotionSystem& system,
     instants.push_back(system.is_wave() ? Instant{0, share * reach} : Instant{share * reach});
   }
   return instants;
-}
-
-WorstPoint witnessed_point(const MotionStart& start, Instant instant,
-                           std::span<const double> values, const OdeRow& truth) {
-  std::vector<std::string> got;
-  std::vector<std::string> expected;
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    const std::string name = start.system->state_columns[i] + "=";
-    got.push_back(name + format_exactly(values[i]));
-    expected.push_back(name + (truth ? to_text((*truth)[i], 18) : "undecided"));
-  }
-  return {.input = start.text(instant),
-          .got = join(got, " "),
-          .expected = join(expected, " "),
-          .replay = start.replay(instant)};
 }
 
 }  // namespace
@@ -75,14 +61,10 @@ void check_against_odeint(const Regime& regime, const MotionSystem& system, cons
           witnessed_instants(system, motion.facts, longest, ahead, random);
       const std::vector<OdeRow> truth = integrate_by_odeint(*start, instants);
       for (std::size_t j = 0; j < instants.size(); ++j) {
-        const OdeRow& row = truth[j];
-        const std::vector<double> values = motion.whole_state(instants[j]);
-        const auto describe = [&] { return witnessed_point(*start, instants[j], values, row); };
-        if (row) {
-          tally.add(Observation::of_error(motion_error(values, *row, 0)), describe);
-        } else {
-          tally.add(Observation::undecided(), describe);
-        }
+        WorstPoint point = odeint_point(*start, instants[j], truth[j]);
+        tally.move_to({{"t", own_time(*start, instants[j]).to_double()}});
+        tally.add(truth[j] ? Observation::of_error(point.error) : Observation::undecided(),
+                  [&] { return point; });
       }
     }
   }

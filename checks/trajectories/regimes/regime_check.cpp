@@ -6,39 +6,19 @@
 #include "checks/support/text.hpp"
 #include "checks/systems/blame.hpp"
 #include "checks/trajectories/regimes/jobs.hpp"
+#include "checks/trajectories/regimes/points.hpp"
 #include "checks/trajectories/regimes/sampling.hpp"
-#include "checks/trajectories/regimes/trial.hpp"
 
 namespace ellcheck {
 namespace {
 
-using MotionRows = std::vector<std::vector<double>>;
-
-/// A row is empty where the closed form refuses.
-MotionRows closed_rows(const MotionStart& start, std::span<const Instant> instants) {
-  MotionRows rows(instants.size());
-  try {
-    const ClosedMotion motion = start.closed_form();
-    for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = motion.at(instants[i]);
-  } catch (const std::logic_error&) {
-    // The empty rows count as failures.
-  }
-  return rows;
+void move_to(Tally& tally, const MotionTrial& trial, std::size_t i) {
+  tally.move_to({{"t", own_time(trial.start, trial.instants[i]).to_double()}});
 }
 
-WorstPoint motion_point(const MotionStart& start, Instant instant, std::span<const double> values,
-                        const OdeRow& truth) {
-  std::vector<std::string> got;
-  std::vector<std::string> expected;
-  for (std::size_t i = 0; i < start.system->columns.size(); ++i) {
-    const std::string name = start.system->columns[i] + "=";
-    got.push_back(name + (i < values.size() ? format_exactly(values[i]) : "refused"));
-    expected.push_back(name + (truth ? to_text((*truth)[i], 18) : "undecided"));
-  }
-  return {.input = start.text(instant),
-          .got = join(got, " "),
-          .expected = join(expected, " "),
-          .replay = start.replay(instant)};
+void add_point(Tally& tally, const MotionTrial& trial, std::size_t i, WorstPoint point) {
+  move_to(tally, trial, i);
+  tally.add(Observation::of_error(point.error), [&] { return point; });
 }
 
 class RegimeTallies {
@@ -76,12 +56,8 @@ class RegimeTallies {
     other.form = elliptic::MotionForm::weierstrass;
     const MotionRows second = closed_rows(other, trial.instants);
     judge(weierstrass_, trial, other, second);
-    for (std::size_t i = 0; i < first.size(); ++i) {
-      const OdeRow jacobi = first[i].empty() ? OdeRow{} : as_reals(first[i]);
-      forms_.add(Observation::of_error(jacobi ? motion_error(second[i], *jacobi, trial.periods(i))
-                                              : HUGE_VAL),
-                 [&] { return motion_point(other, trial.instants[i], second[i], jacobi); });
-    }
+    for (std::size_t i = 0; i < first.size(); ++i)
+      add_point(forms_, trial, i, two_forms_point(trial, i, first[i], second[i]));
   }
 
   void finish(Results& results) const {
@@ -130,6 +106,7 @@ class RegimeTallies {
                   [&] { return motion_point(start, instant, rows[i], truth); });
         continue;
       }
+      move_to(tally, trial, i);
       const double error = motion_error(rows[i], *truth, trial.periods(i));
       tally.add(Observation::of_error(error), [&] {
         WorstPoint point = motion_point(start, instant, rows[i], truth);
@@ -143,45 +120,20 @@ class RegimeTallies {
 
   void add_facts(const MotionTrial& trial) {
     for (std::size_t i = 0; i < trial.instants.size(); ++i) {
-      const OdeRow& truth = trial.truth[i];
-      if (!truth) continue;  // The first cell counts it as undecided.
-      facts_.add(Observation::of_error(facts_error(trial, i, *truth)), [&] {
-        WorstPoint point = motion_point(trial.start, trial.instants[i], {}, truth);
-        point.got = "period " + format_exactly(trial.facts.period) + ", turning points " +
-                    format_exactly(trial.facts.turning_points[0]) + " and " +
-                    format_exactly(trial.facts.turning_points[1]);
-        point.replay += " --facts";
-        return point;
-      });
+      // The first cell counts one without a truth as undecided.
+      if (trial.truth[i]) add_point(facts_, trial, i, facts_point(trial, i));
     }
   }
 
   /// Stops 1% short of a blow-up, beside which no integrator in doubles has a digit left.
   void add_plain(const MotionTrial& trial) {
-    for (const int side : {0, 1}) {
-      std::map<double, std::size_t> by_distance;
-      for (std::size_t i = 0; i < trial.instants.size(); ++i) {
-        const double time = own_time(trial.start, trial.instants[i]).to_double();
-        if ((time > 0) == (side == 1) && trial.truth[i] &&
-            time / trial.facts.lifetime[side] < 0.99) {
-          by_distance[std::abs(time)] = i;
-        }
-      }
-      std::vector<Instant> instants;
-      instants.reserve(by_distance.size());
-      for (const auto& entry : by_distance) instants.push_back(trial.instants[entry.second]);
-      const reference::PlainRun run = integrate_plainly(trial.start, instants);
-      auto row = run.rows.begin();
-      for (const auto& entry : by_distance) {
-        const std::size_t i = entry.second;
-        plain_.add(
-            Observation::of_error(motion_error(*row, *trial.truth[i], trial.periods(i))),
-            [&] { return motion_point(trial.start, trial.instants[i], *row, trial.truth[i]); });
-        ++row;
-      }
-      for (const auto& [quantity, drift] : run.drift) {
+    for (std::size_t i = 0; i < trial.instants.size(); ++i) {
+      const double time = own_time(trial.start, trial.instants[i]).to_double();
+      if (!trial.truth[i] || time / trial.facts.lifetime[time > 0 ? 1 : 0] >= 0.99) continue;
+      const reference::PlainRun run = integrate_plainly(trial.start, {&trial.instants[i], 1});
+      add_point(plain_, trial, i, plain_odeint_point(trial, i, run.rows.front()));
+      for (const auto& [quantity, drift] : run.drift)
         drift_[quantity] = std::max(drift_[quantity], drift);
-      }
     }
   }
 

@@ -3,6 +3,7 @@
 #include "checks/judge/tally.hpp"
 #include "checks/support/text.hpp"
 #include "checks/trajectories/regimes/jobs.hpp"
+#include "checks/trajectories/regimes/points.hpp"
 #include "checks/trajectories/regimes/sampling.hpp"
 
 namespace ellcheck {
@@ -55,6 +56,15 @@ double wave_residual(const MotionStart& start, const ClosedMotion& wave, Instant
 
 }  // namespace
 
+WorstPoint residual_point(const MotionStart& wave, Instant instant) {
+  const double residual = wave_residual(wave, wave.closed_form(), instant);
+  return {.error = residual,
+          .input = wave.text(instant),
+          .got = format_error(residual),
+          .expected = "0",
+          .replay = replay_command("residual", wave, instant)};
+}
+
 void check_wave_equation(const MotionSystem& wave, const Plan& plan, Results& results) {
   for (const Regime& regime : motion_regimes()) {
     if (regime.system != wave.name) continue;
@@ -77,14 +87,9 @@ void check_wave_equation(const MotionSystem& wave, const Plan& plan, Results& re
       if (!start) break;
       const Instant at{static_cast<double>(random.integer(-256, 256)) / 1024,
                        static_cast<double>(random.integer(-256, 256)) / 128};
-      const MotionStart tried{&wave, start->values};
-      const double residual = wave_residual(tried, tried.closed_form(), at);
-      tally.add(Observation::of_error(residual), [&] {
-        return WorstPoint{.input = tried.text(at),
-                          .got = format_error(residual),
-                          .expected = "0",
-                          .replay = tried.replay(at)};
-      });
+      WorstPoint point = residual_point({&wave, start->values}, at);
+      tally.move_to({{"t", at.t}, {"x", at.x}});
+      tally.add(Observation::of_error(point.error), [&] { return point; });
     }
     results.cells.push_back(tally.finish());
   }

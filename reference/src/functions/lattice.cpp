@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "functions/conventions.hpp"
 #include "functions/weierstrass.hpp"
 
 namespace ellcheck::reference {
@@ -69,17 +68,19 @@ Enclosure combination(Halves halves, const Ball& along, const Ball& up) {
   return {sum, sum.re.mid.is_inf() || sum.im.mid.is_inf() ? Status::infinite : Status::settled};
 }
 
-std::size_t root_at(Halves half_period, bool rhombic) {
-  if (rhombic) {
-    if (half_period.w % 2 == 0) return 0;
-    return (half_period.w - half_period.h) % 4 == 0 ? 2 : 1;
-  }
-  return half_period.h % 4 == 0 ? 0 : half_period.w % 4 == 0 ? 2 : 1;
-}
-
 char sign_symbol(const ExactReal& x) { return "-0+"[x.sign() + 1]; }
 
 }  // namespace
+
+std::optional<std::size_t> root_at(Halves point, bool is_rhombic) {
+  const auto [w, h] = point;
+  if (is_rhombic) {
+    if ((w + h) % 2 != 0 || (w % 2 == 0 && (w + h) % 4 == 0)) return std::nullopt;
+    return w % 2 == 0 ? 0 : (w - h) % 4 == 0 ? 2 : 1;
+  }
+  if (w % 2 != 0 || h % 2 != 0 || (w % 4 == 0 && h % 4 == 0)) return std::nullopt;
+  return h % 4 == 0 ? 0 : w % 4 == 0 ? 2 : 1;
+}
 
 Lattice::Lattice(ExactReal g2, ExactReal g3)
     : g2_{std::move(g2)}, g3_{std::move(g3)}, delta_{discriminant(g2_, g3_).re} {
@@ -107,30 +108,40 @@ Value Lattice::imaginary_half_period(Bits bits) const {
       .front();
 }
 
-std::optional<Labelling> Lattice::labelling(std::string_view convention, Bits bits) const {
-  const auto rule = rule_of(convention, {g2_.sign(), g3_.sign(), delta_.sign()});
-  if (!rule) return std::nullopt;
-  const std::vector<Value> values = settle_all(bits, [&](Bits precision) {
+Labelling Lattice::labelling(const LabelRule& rule, Bits bits) const {
+  Labelling result;
+  if (rule.basis) result.own_basis.emplace();
+  std::vector<Value*> places;
+  std::vector<Value> values = settle_all(bits, [&](Bits precision) {
     const Geometry geometry = geometry_of(*this, precision);
     std::vector<Enclosure> numbers;
-    for (const Halves half_period : rule->half_periods) {
-      numbers.emplace_back(geometry.roots[root_at(half_period, delta_.sign() < 0)]);
-      numbers.push_back(combination(half_period, geometry.w, geometry.h));
-      numbers.push_back(combination(half_period, geometry.eta_w, geometry.eta_h));
-    }
-    if (rule->own_basis) {
-      for (const Halves period : *rule->own_basis) {
-        numbers.push_back(combination(period, geometry.w, geometry.h));
+    places.clear();
+    const auto add = [&](Value& place, Enclosure number) {
+      places.push_back(&place);
+      numbers.push_back(std::move(number));
+    };
+    for (std::size_t i = 0; i < 3; ++i) {
+      if (const auto& root = rule.roots[i]) add(result.roots[i], {geometry.roots.at(*root)});
+      if (const auto& point = rule.half_periods[i]) {
+        add(result.half_periods[i], combination(*point, geometry.w, geometry.h));
+        add(result.etas[i], combination(*point, geometry.eta_w, geometry.eta_h));
       }
+    }
+    for (std::size_t i = 0; rule.basis && result.own_basis && i < 2; ++i) {
+      const Halves period = (*rule.basis)[i];
+      add((*result.own_basis)[i], combination(period, geometry.w, geometry.h));
+      add(result.basis_etas[i],
+          combination({period.w / 2, period.h / 2}, geometry.eta_w, geometry.eta_h));
     }
     return numbers;
   });
-
-  Labelling result{{values[0], values[3], values[6]},
-                   {values[1], values[4], values[7]},
-                   {values[2], values[5], values[8]}};
-  if (rule->own_basis) result.own_basis = {values[9], values[10]};
+  for (std::size_t i = 0; i < places.size(); ++i) *places[i] = std::move(values[i]);
   return result;
+}
+
+Labelling Lattice::labelling(Bits bits) const {
+  const Halves third = delta_.sign() < 0 ? Halves{1, 1} : Halves{0, 2};
+  return labelling({{0, 1, 2}, {Halves{2, 0}, Halves{-2 - third.w, -third.h}, third}}, bits);
 }
 
 }  // namespace ellcheck::reference

@@ -32,6 +32,23 @@ Anchors::Anchors(const Results& results) {
     names_[&cell] = names.take("cell " + with_signs_spelt(cell.key.id()) + ' ' + cell.candidate);
   }
   for (const Claim& claim : results.claims) names_[&claim] = names.take("claim " + claim.id);
+  for (std::size_t i = 0; i < results.defects.size(); ++i)
+    names_[&results.defects[i]] = "defect-" + std::to_string(i + 1);
+}
+
+void Anchors::add(const Drawing& drawing) {
+  for (const CellKey& key : drawing.figure->about)
+    plots_.push_back({key, {"figure-" + drawing.name, drawing.figure->title}});
+}
+
+std::vector<Link> Anchors::plots_of(const Cell& cell) const {
+  std::vector<Link> links;
+  for (const auto& [key, link] : plots_) {
+    if (key.family == cell.key.family && (key.subject.empty() || key.subject == cell.key.subject) &&
+        (links.empty() || links.back().anchor != link.anchor))
+      links.push_back(link);
+  }
+  return links;
 }
 
 }  // namespace ellcheck::reports

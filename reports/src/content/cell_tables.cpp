@@ -35,28 +35,6 @@ Layout layout_of(Section section) {
   return layouts.at(static_cast<std::size_t>(section));
 }
 
-Records records_of(const Pointers<Cell>& cells) {
-  Records records{{"id", "candidate", "row", "column", "verdict", "unit", "budget", "points",
-                   "failures", "undecided", "over_budget", "max", "median", "p99",
-                   "correctly_rounded", "worst_input", "replay", "grade", "declined"}};
-  for (const Cell* cell : cells) {
-    const Statistics& s = cell->statistics;
-    const bool measured = s.measured() > 0;
-    const auto error = [&](double value) { return measured ? format_exactly(value) : ""; };
-    const WorstPoint worst = cell->worst.empty() ? WorstPoint{} : cell->worst.front();
-    records.push_back(
-        {cell->key.id(), cell->candidate, cell->row, cell->column,
-         std::string{name_of(cell->verdict)}, cell->unit,
-         cell->rule.tolerance ? format_exactly(cell->rule.tolerance->limit) : "",
-         std::to_string(s.points), std::to_string(s.failures), std::to_string(s.undecided),
-         std::to_string(s.over_budget), error(s.max), error(s.median), error(s.p99),
-         s.correctly_rounded ? format_exactly(*s.correctly_rounded) : "", worst.input, worst.replay,
-         cell->grading ? std::string{name_of(cell->grading->grade)} : "",
-         std::to_string(s.declined)});
-  }
-  return records;
-}
-
 std::string caption_of(const Pointers<Cell>& cells, const std::vector<Group<Cell>>& candidates) {
   std::vector<std::string> units;
   for (const Group<Cell>& unit : grouped_by(cells, &Cell::unit)) units.push_back(unit.name);
@@ -84,6 +62,18 @@ Pointers<Cell> named(Pointers<Cell> cells, const Side& side, const std::string& 
 Entry line_heading(const Group<Cell>& line) {
   const std::vector<Group<Cell>> descriptions = grouped_by(line.members, &Cell::description);
   return {.text = line.name, .hint = descriptions.size() == 1 ? descriptions.front().name : ""};
+}
+
+/// Each once, in the order of the cells.
+std::vector<Link> plots_of(const Pointers<Cell>& cells, const Anchors& anchors) {
+  std::vector<Link> links;
+  std::set<std::string> seen;
+  for (const Cell* cell : cells) {
+    for (Link& link : anchors.plots_of(*cell)) {
+      if (seen.insert(link.anchor).second) links.push_back(std::move(link));
+    }
+  }
+  return links;
 }
 
 /// The label of the detail that all these cells give first, such as their case; or "".
@@ -174,6 +164,8 @@ class HeatMap {
     for (const Group<Cell>& candidate : candidates_) table.columns.push_back({candidate.name});
     for (const Group<Cell>& line : lines_) {
       Row& tiles = table.tiles.emplace_back(Row{line_heading(line)});
+      if (const auto plots = plots_of(line.members, *anchors_); !plots.empty())
+        tiles.front().link = plots.front().anchor;
       for (const Group<Cell>& column : grouped_by(line.members, layout_.across.name)) {
         Row& row = table.rows.emplace_back(Row{{line.name}, {column.name}});
         const std::string value =
@@ -198,6 +190,28 @@ class HeatMap {
 
 }  // namespace
 
+Records cell_records(const Pointers<Cell>& cells) {
+  Records records{{"id", "candidate", "row", "column", "verdict", "unit", "budget", "points",
+                   "failures", "undecided", "over_budget", "max", "median", "p99",
+                   "correctly_rounded", "worst_input", "replay", "grade", "declined"}};
+  for (const Cell* cell : cells) {
+    const Statistics& s = cell->statistics;
+    const bool measured = s.measured() > 0;
+    const auto error = [&](double value) { return measured ? format_exactly(value) : ""; };
+    const WorstPoint worst = cell->worst.empty() ? WorstPoint{} : cell->worst.front();
+    records.push_back(
+        {cell->key.id(), cell->candidate, cell->row, cell->column,
+         std::string{name_of(cell->verdict)}, cell->unit,
+         cell->rule.tolerance ? format_exactly(cell->rule.tolerance->limit) : "",
+         std::to_string(s.points), std::to_string(s.failures), std::to_string(s.undecided),
+         std::to_string(s.over_budget), error(s.max), error(s.median), error(s.p99),
+         s.correctly_rounded ? format_exactly(*s.correctly_rounded) : "", worst.input, worst.replay,
+         cell->grading ? std::string{name_of(cell->grading->grade)} : "",
+         std::to_string(s.declined)});
+  }
+  return records;
+}
+
 std::vector<Table> cell_tables(const Results& results, Section section, const Anchors& anchors) {
   const Layout layout = layout_of(section);
   const auto cells = those_of(results.cells, [&](const Cell& c) { return c.section == section; });
@@ -213,7 +227,8 @@ std::vector<Table> cell_tables(const Results& results, Section section, const An
     map.fill(tables.emplace_back(Table{.id = layout.section + (' ' + group.name),
                                        .title = group.name,
                                        .caption = caption_of(group.members, map.candidates()),
-                                       .records = records_of(group.members)}));
+                                       .records = cell_records(group.members)}));
+    if (tables.back().tiles.empty()) tables.back().plots = plots_of(group.members, anchors);
   }
   return tables;
 }

@@ -78,7 +78,7 @@ std::vector<Table> convention_matrices(const Results& results, const Anchors& an
     if (is_in_the_paper(claim) && !depends_on_convention(*claim.printed)) continue;
     Table& table = tables.emplace_back(verdict_matrix(*claim.printed));
     table.id = "matrix " + claim.id;
-    table.title = claim.place + ": " + claim.summary;
+    table.title = place_of(claim) + ": " + claim.summary;
     table.formula = &*claim.printed;
     table.link = anchors.of(claim);
   }
@@ -121,11 +121,27 @@ Table errata_table(const Results& results) {
   return table;
 }
 
+Table carried_claims_table(const Results& results, const Anchors& anchors) {
+  Table table{.id = "claims carried over",
+              .title = "Formulas carried beyond their setting",
+              .caption = std::string{carried_note},
+              .columns = prose_columns({"Taken from", "Formula", "In every case and convention"})};
+  for (const Claim& claim : results.claims) {
+    if (is_in_the_paper(claim) || !claim.printed) continue;
+    table.rows.push_back({{claim.place},
+                          {.text = claim.summary, .link = anchors.of(claim)},
+                          verdict_entry(claim.printed->verdict)});
+  }
+  return table;
+}
+
 Table all_claims_table(const Results& results, const Anchors& anchors) {
   Table table{.id = "claims",
               .title = "Every claim",
+              .caption = "Each in the cases and the convention for which its source states it.",
               .columns = prose_columns({"Place", "Claim", "As printed", "As corrected"})};
   for (const Claim& claim : results.claims) {
+    if (!is_in_the_paper(claim) && claim.printed) continue;
     const auto verdict = [&](const std::optional<FormulaResult>& form, const char* otherwise) {
       Entry entry = form ? verdict_entry(form->verdict) : Entry{otherwise, Shade::muted};
       if (lacks_names(claim) && form) {

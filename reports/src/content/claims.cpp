@@ -17,6 +17,10 @@ bool fails_somewhere(FormulaVerdict verdict) {
 
 bool is_in_the_paper(const Claim& claim) { return !claim.id.starts_with("convention-"); }
 
+std::string place_of(const Claim& claim) {
+  return claim.place + (is_in_the_paper(claim) ? "" : ", carried beyond its setting");
+}
+
 bool is_erratum(const Claim& claim) {
   return is_in_the_paper(claim) && claim.printed && fails_somewhere(claim.printed->verdict);
 }

@@ -68,4 +68,15 @@ namespace ellcheck::reports {
 
 [[nodiscard]] Table all_claims_table(const Results& results, const Anchors& anchors);
 
+/// Its place in the source, with a warning if it is tried where the source does not claim it.
+[[nodiscard]] std::string place_of(const Claim& claim);
+
+inline constexpr std::string_view carried_note =
+    "The paper states each of these for its own case and convention, and “Every claim” has that "
+    "verdict. Here it is tried in every case and convention, so a failure is no error of the "
+    "paper.";
+
+/// The claims of which that is said.
+[[nodiscard]] Table carried_claims_table(const Results& results, const Anchors& anchors);
+
 }  // namespace ellcheck::reports

@@ -6,6 +6,7 @@
 #include "content/claims.hpp"
 #include "content/grades.hpp"
 #include "content/standing.hpp"
+#include "content/trajectory.hpp"
 #include "text/escape.hpp"
 #include "text/wording.hpp"
 
@@ -105,20 +106,26 @@ View front_matter(const Report& report) {
       .set("command", run.command)
       .set("legend", error_legend)
       .flag("partial", run.shard.count > 1);
-  for (const Standing& standing : standings(results)) add_standing(view, standing, report);
-  add_paper(view, results);
-  add_worst_findings(view, report);
+  if (results.trajectories) {
+    add_trajectory_front(view, results);
+  } else {
+    for (const Standing& standing : standings(results)) add_standing(view, standing, report);
+    add_paper(view, results);
+    add_worst_findings(view, report);
+  }
+  view.set("notes_title", results.trajectories ? "What was not judged" : "Notes on the candidates");
   view.flag("notes_matter",
             results.grades.empty() || std::any_of(results.unjudged.begin(), results.unjudged.end(),
                                                   [](const Unjudged& item) { return item.asked; }));
   for (const Unjudged& item : results.unjudged) {
     view.add("findings")
-        .set("candidate", item.candidate)
+        .set("candidate", results.trajectories ? "" : item.candidate)
         .set("subject", item.subject)
         .set("message", (item.asked ? "not judged: " : "set aside: ") + item.reason)
         .set("replay", "");
   }
   for (const Finding& finding : results.findings) {
+    if (results.trajectories) break;  // they are the notes of its runs, which have a chapter
     view.add("findings")
         .set("candidate", finding.candidate)
         .set("subject", finding.subject)

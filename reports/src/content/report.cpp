@@ -1,37 +1,42 @@
 #include "content/report.hpp"
 
-#include <fmt/format.h>
-
-#include "checks/support/text.hpp"
 #include "content/cell_tables.hpp"
 #include "content/claims.hpp"
+#include "content/conventions.hpp"
+#include "content/error_shares.hpp"
 #include "content/grades.hpp"
 #include "content/overview.hpp"
+#include "content/painter.hpp"
 #include "content/standing.hpp"
-#include "plot/gnuplot.hpp"
-#include "reports/plot.hpp"
+#include "content/trajectory.hpp"
+#include "plot/place.hpp"
 #include "text/wording.hpp"
 
 namespace ellcheck::reports {
 namespace {
 
-std::vector<Drawing> draw_figures(const Results& results, std::vector<std::string>& omissions) {
-  UniqueNames names;
+std::vector<Drawing> draw_figures(Report& report, Painter& painter) {
+  const Results& results = *report.results;
   std::vector<Drawing> drawings;
   for (const Figure& figure : results.figures) {
-    try {
-      drawings.push_back({&figure, names.take(figure.id), draw_svg(figure)});
-    } catch (const GnuplotMissing& error) {
-      omissions.push_back(
-          fmt::format("{} left out: {}. 'ellcheck report --from results.json' draws them later.",
-                      counted(results.figures.size(), "figure"), error.what()));
-      return {};
-    } catch (const RunError& error) {
-      omissions.push_back(
-          fmt::format("Figure {} left out: {}", printable(figure.id), error.what()));
-    }
+    if (std::optional<Drawing> drawing = painter.draw(figure))
+      report.anchors.add(drawings.emplace_back(std::move(*drawing)));
+  }
+  for (std::size_t i = 0; i < results.defects.size(); ++i) {
+    const std::optional<PlacePlot> plot = place_plot(results.defects[i], i + 1);
+    if (!plot) continue;
+    if (auto drawing = painter.draw_own(plot->figure, plot->settings))
+      report.places.emplace(&results.defects[i], std::move(*drawing));
   }
   return drawings;
+}
+
+/// It stands with the first table, so that the page opens with a picture.
+void add_error_shares(Report& report, Painter& painter) {
+  std::optional<Figure> figure = error_shares(*report.results);
+  if (!figure || report.chapters.empty() || report.chapters.front().tables.empty()) return;
+  if (auto drawing = painter.draw_own(std::move(*figure)))
+    report.chapters.front().tables.front().drawings.push_back(std::move(*drawing));
 }
 
 std::vector<Table> followed_by(std::vector<Table> tables, std::vector<Table> more) {
@@ -40,7 +45,7 @@ std::vector<Table> followed_by(std::vector<Table> tables, std::vector<Table> mor
 }
 
 std::vector<Chapter> chapters_of(const Results& results, const Anchors& anchors,
-                                 const std::vector<Drawing>& drawings) {
+                                 const std::vector<Drawing>& drawings, Painter& painter) {
   const auto tables = [&](Section section) { return cell_tables(results, section, anchors); };
   const auto figures = [&](FigureGroup group) {
     std::vector<Drawing> own = drawings;
@@ -52,13 +57,7 @@ std::vector<Chapter> chapters_of(const Results& results, const Anchors& anchors,
        "Grades and defects",
        std::string{grade_legend},
        {grade_matrix(results, anchors), defect_table(results)}},
-      {"cases", "Cases",
-       "The Weierstrass functions by the signs of (g3, Δ), where Δ = g2³ − 27 g3².",
-       tables(Section::cases)},
-      {"conventions", "Conventions",
-       "No value of wp depends on how the roots are numbered or the half-periods chosen. These "
-       "quantities do, and each is measured under every convention.",
-       tables(Section::conventions)},
+      conventions_chapter(results, anchors, painter),
       {"functions",
        "Functions",
        "An error is the distance from the true value for the exact inputs given, in units in the "
@@ -81,8 +80,7 @@ std::vector<Chapter> chapters_of(const Results& results, const Anchors& anchors,
        is_of_a_trajectory(results)
            ? "The trajectory against the exact motion, from the same start."
            : "Each motion in closed form against a direct integration of its equations of motion. "
-             "Beside "
-             "each error stand the signs of (g3, Δ) that its regime has met.",
+             "Beside each error stand the signs of (g3, Δ) that its regime has met.",
        tables(Section::motions), figures(FigureGroup::motions)},
       {"witnesses", "Second opinions",
        "Checks that do not rest on the multiple-precision reference: another library, and the "
@@ -90,7 +88,8 @@ std::vector<Chapter> chapters_of(const Results& results, const Anchors& anchors,
        tables(Section::witnesses)},
       {"paper", claims_title(results), claims_introduction(results),
        followed_by(recomputed_tables(results, anchors),
-                   {errata_table(results), all_claims_table(results, anchors)})},
+                   {errata_table(results), all_claims_table(results, anchors),
+                    carried_claims_table(results, anchors)})},
       {"gallery",
        "Gallery",
        "The functions and motions themselves, computed by ellcheck's own library.",
@@ -102,20 +101,35 @@ std::vector<Chapter> chapters_of(const Results& results, const Anchors& anchors,
 /// A long report shows its first chapters, which tell what was found, and folds the detail away.
 void fold_details(std::vector<Chapter>& chapters, const Results& results) {
   constexpr std::size_t cells_of_a_short_report = 100;
-  if (results.cells.size() <= cells_of_a_short_report) return;
+  if (results.cells.size() <= cells_of_a_short_report || results.trajectories) return;
   bool is_detail = false;
   for (Chapter& chapter : chapters) {
     is_detail |= chapter.id == "functions";
     chapter.folded = is_detail;
-    if (!is_detail) chapter.open_tables = 2;
   }
 }
 
 }  // namespace
 
+std::vector<const Drawing*> all_drawings(const Report& report) {
+  std::vector<const Drawing*> all;
+  const auto add = [&](const std::vector<Drawing>& drawings) {
+    for (const Drawing& drawing : drawings) all.push_back(&drawing);
+  };
+  for (const Chapter& chapter : report.chapters) {
+    for (const Table& table : chapter.tables) add(table.drawings);
+    add(chapter.drawings);
+  }
+  for (const auto& [defect, drawing] : report.places) all.push_back(&drawing);
+  return all;
+}
+
 Report compose_report(const Results& results, const Results* earlier) {
   Report report{&results, Anchors{results}};
-  report.chapters = chapters_of(results, report.anchors, draw_figures(results, report.omissions));
+  Painter painter{report};
+  const std::vector<Drawing> drawings = draw_figures(report, painter);
+  report.chapters = results.trajectories ? trajectory_chapters(results, report.anchors, drawings)
+                                         : chapters_of(results, report.anchors, drawings, painter);
   fold_details(report.chapters, results);
   if (earlier != nullptr) {
     report.changes = changes_since(*earlier, results, report.anchors);
@@ -133,6 +147,8 @@ Report compose_report(const Results& results, const Results* earlier) {
   std::erase_if(report.chapters, [](const Chapter& chapter) {
     return chapter.tables.empty() && chapter.drawings.empty();
   });
+  add_error_shares(report, painter);
+  painter.finish();
   return report;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <list>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,10 +14,12 @@
 
 namespace ellcheck::reports {
 
-struct Drawing {
-  const Figure* figure = nullptr;
-  std::string name;  ///< Of its file and its anchor.
-  std::string svg;
+/// What an entry opens that is neither a cell nor a claim.
+struct Sheet {
+  std::string id;  ///< Its anchor, which is the entry's link.
+  std::string title;
+  /// Each group of facts ends in the command that prints them.
+  std::vector<std::pair<std::vector<Detail>, std::string>> parts;
 };
 
 struct Chapter {
@@ -25,7 +29,7 @@ struct Chapter {
   std::vector<Table> tables;
   std::vector<Drawing> drawings;
   bool folded = false;  ///< The page shows only its title until the reader asks for more.
-  std::size_t open_tables = SIZE_MAX;  ///< The same for each of its tables after so many.
+  std::vector<Sheet> sheets;
 };
 
 /// What a report holds, in the order of reading and in no particular format.
@@ -36,7 +40,12 @@ struct Report {
   std::optional<Changes> changes;
   std::vector<Chapter> chapters;       ///< None is empty.
   std::vector<std::string> omissions;  ///< One line for each thing that is left out.
+  std::list<Figure> own_figures;  ///< Those that are not among the results, but made from them.
+  std::map<const Defect*, Drawing> places;
 };
+
+/// Wherever they stand.
+[[nodiscard]] std::vector<const Drawing*> all_drawings(const Report& report);
 
 /// The id of the table that the page shows as a list of claims, with their formulas set.
 inline constexpr std::string_view errata_id = "errata";

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "checks/model/claim.hpp"
+#include "content/drawing.hpp"
 
 namespace ellcheck::reports {
 
@@ -13,13 +14,19 @@ enum class Shade { none, muted, undecided, best, good, stable, poor, bad, worse,
 struct Entry {
   std::string text;
   Shade shade = Shade::none;
-  std::string link;    ///< The anchor of its details on the page.
-  std::string hint;    ///< More about it: a tooltip, or the small print of a tile.
-  std::string struck;  ///< What was printed in place of `text`.
-  std::string label;   ///< Names a tile.
+  std::string link;       ///< The anchor of its details on the page.
+  std::string hint;       ///< More about it: a tooltip, or the small print of a tile.
+  std::string struck;     ///< What was printed in place of `text`.
+  std::string label;      ///< Names a tile.
+  bool is_error = false;  ///< It is a cell's figure, with the marks of `error_legend`.
 };
 
 using Row = std::vector<Entry>;
+
+struct Link {
+  std::string anchor;
+  std::string text;
+};
 
 struct Column {
   std::string name;
@@ -43,12 +50,18 @@ struct Table {
   Records records;
   const FormulaResult* formula = nullptr;  ///< What a matrix of verdicts is about.
   std::string link;                        ///< The anchor of that formula's claim.
+  std::vector<Drawing> drawings;           ///< Shown under its caption.
+  std::vector<Link> plots;                 ///< Of its cells, elsewhere on the page.
+  bool folded = false;                     ///< The page shows only its title at first.
+  /// It starts a part of its chapter, which answers this.
+  std::string question;
+  std::string answer;
 };
 
 /// Whether the entry names the same thing as the one above it, so that a table can leave it out.
 [[nodiscard]] bool repeats_above(const Table& table, std::size_t row, std::size_t column);
 
-/// The entry for a format that cannot strike text out.
+/// The entry on one line, with what it corrects.
 [[nodiscard]] std::string flat_text(const Entry& entry);
 
 /// The column's name for a format with a single row of headings.

@@ -150,12 +150,14 @@ Entry error_entry(const Pointers<Cell>& cells, const Anchors& anchors, Digits di
   const Totals totals = totals_of(cells);
   if (totals.gravest == nullptr) return {.text = "–", .shade = Shade::muted};
   // A reader who follows a figure expects to meet it again.
-  const bool shows_greatest = totals.greatest != nullptr &&
-                              totals.greatest->verdict == totals.gravest->verdict &&
-                              (!totals.grade || is_sound(*totals.grade));
   return {.text = marked_error(totals, digits),
           .shade = heat_of(totals),
-          .link = anchors.of(shows_greatest ? *totals.greatest : *totals.gravest)};
+          .link = anchors.of(totals.greatest != nullptr ? *totals.greatest : *totals.gravest),
+          .is_error = true};
+}
+
+std::string_view limit_name(const Cell& cell) {
+  return cell.section == Section::motions && cell.key.family != "motions" ? "tolerance" : "budget";
 }
 
 std::string cell_headline(const Cell& cell) {
@@ -163,11 +165,12 @@ std::string cell_headline(const Cell& cell) {
   if (statistics.points == 0) return "no points";
   std::vector<std::string> parts;
   if (statistics.measured() > 0) {
-    parts.push_back(
-        fmt::format("{} {}, {}", format_error(statistics.max), cell.unit,
-                    cell.rule.tolerance ? "budget " + format_error(cell.rule.tolerance->limit)
-                    : cell.rule.grade   ? fmt::format("held to {}", name_of(*cell.rule.grade))
-                                        : "for comparison"));
+    parts.push_back(fmt::format(
+        "{} {}, {}", format_error(statistics.max), cell.unit,
+        cell.rule.tolerance
+            ? fmt::format("{} {}", limit_name(cell), format_error(cell.rule.tolerance->limit))
+        : cell.rule.grade ? fmt::format("held to {}", name_of(*cell.rule.grade))
+                          : "for comparison"));
   }
   const std::string of_all = " of " + counted(statistics.points, "point");
   if (statistics.failures > 0)

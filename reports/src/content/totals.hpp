@@ -48,7 +48,7 @@ struct Totals {
 enum class Digits { three, few };
 
 /// "0.5", "✗ 1.8e13", "✗ 3.2†": the greatest error of some cells, with the marks of the legend.
-/// It leads to the gravest of them.
+/// It leads to the cell that has this error.
 [[nodiscard]] Entry error_entry(const Pointers<Cell>& cells, const Anchors& anchors,
                                 Digits digits = Digits::three);
 
@@ -59,6 +59,9 @@ inline constexpr std::string_view error_legend =
     "misses its budget or the required grade; † points that gave NaN, an infinity or an exception "
     "where the truth is finite; ? an undecided cell; and – one that does not apply. A figure in "
     "parentheses is for comparison: it has no rule, or ellcheck derived the function.";
+
+/// A user's trajectory has a "tolerance", and all else a "budget".
+[[nodiscard]] std::string_view limit_name(const Cell& cell);
 
 /// "1.8e13 ulp, budget 4; no value at 3 of 2,400 points".
 [[nodiscard]] std::string cell_headline(const Cell& cell);

@@ -65,9 +65,9 @@ std::map<std::string, std::string> files_of(const Report& report) {
       files["tables/" + table.id + ".csv"] = csv_table(table);
       files["tables/" + table.id + ".tex"] = latex_table(table, report.results->provenance);
     }
-    for (const Drawing& drawing : chapter.drawings)
-      files["figures/" + drawing.name + ".svg"] = drawing.svg;
   }
+  for (const Drawing* drawing : all_drawings(report))
+    files["figures/" + drawing->name + ".svg"] = drawing->svg;
   return files;
 }
 

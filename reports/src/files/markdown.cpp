@@ -6,10 +6,17 @@
 namespace ellcheck::reports {
 namespace {
 
-std::string markdown_entry(const Entry& entry) {
-  const std::string text = escape_markdown(entry.text);
-  return entry.struck.empty() ? text
-                              : "✗ ~~" + escape_markdown(entry.struck) + "~~ **" + text + "**";
+std::string markdown_entry(const Entry& entry) { return escape_markdown(flat_text(entry)); }
+
+std::string markdown_figures(const std::vector<Drawing>& drawings) {
+  View view;
+  for (const Drawing& drawing : drawings) {
+    view.add("drawings")
+        .set("name", drawing.name)
+        .set("title", drawing.figure->title)
+        .set("caption", drawing.figure->caption);
+  }
+  return view.render("figures.md");
 }
 
 std::string markdown_rows(const Table& table) {
@@ -31,9 +38,12 @@ std::string markdown_rows(const Table& table) {
 
 void add_markdown_table(View& view, const Table& table) {
   view.add("tables")
+      .set("question", table.question)
+      .set("answer", table.answer)
       .set("title", table.title)
       .set("caption", table.caption)
       .set("formula", table.formula != nullptr ? markdown_block(table.formula->formula) : "")
+      .set("figures", markdown_figures(table.drawings))
       .set("rows", markdown_rows(table));
 }
 
@@ -45,12 +55,7 @@ std::string markdown_report(const Report& report) {
     View& part =
         view.add("chapters").set("title", chapter.title).set("introduction", chapter.introduction);
     for (const Table& table : chapter.tables) add_markdown_table(part, table);
-    for (const Drawing& drawing : chapter.drawings) {
-      part.add("drawings")
-          .set("name", drawing.name)
-          .set("title", drawing.figure->title)
-          .set("caption", drawing.figure->caption);
-    }
+    part.set("figures", markdown_figures(chapter.drawings));
   }
   return view.set("command_block", markdown_block(report.results->provenance.command))
       .render("report.md");
@@ -58,7 +63,9 @@ std::string markdown_report(const Report& report) {
 
 std::string markdown_overview(const Report& report) {
   View view = front_matter(report);
-  for (const Table& table : overview_tables(*report.results, report.anchors))
+  const bool is_of_runs = report.results->trajectories && !report.chapters.empty();
+  for (const Table& table : is_of_runs ? report.chapters.front().tables
+                                       : overview_tables(*report.results, report.anchors))
     add_markdown_table(view, table);
   return view.render("overview.md");
 }

@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <tuple>
 
 #include <fmt/format.h>
 
@@ -53,8 +55,9 @@ void add_distribution(View& view, const Cell& cell) {
   add_bar("undecided", statistics.undecided, true);
 }
 
-void add_figures(View& view, const Statistics& statistics) {
-  const auto add = [&](const char* name, const std::string& value) {
+void add_figures(View& view, const Cell& cell) {
+  const Statistics& statistics = cell.statistics;
+  const auto add = [&](std::string_view name, const std::string& value) {
     view.add("figures").set("name", name).set("value", value);
   };
   add("points", grouped(statistics.points));
@@ -64,7 +67,8 @@ void add_figures(View& view, const Statistics& statistics) {
   }
   if (statistics.correctly_rounded)
     add("correctly rounded", percentage(*statistics.correctly_rounded));
-  if (statistics.over_budget > 0) add("over budget", grouped(statistics.over_budget));
+  if (statistics.over_budget > 0)
+    add(fmt::format("over {}", limit_name(cell)), grouped(statistics.over_budget));
   if (statistics.declined > 0) add("no value owed or given", grouped(statistics.declined));
   if (statistics.unclaimed > 0) add("outside its domain", grouped(statistics.unclaimed));
 }
@@ -98,11 +102,34 @@ void add_grading(View& view, const Cell& cell) {
   }
 }
 
-std::string cell_dialog(const Cell& cell, const Anchors& anchors) {
+/// An entry for a whole function leads to its greatest error, which conditioning may explain.
+std::vector<Link> faults_of(const Cell& cell, const Cell& gravest, const Report& report) {
+  std::vector<Link> links;
+  const std::string id = cell.key.id();
+  const std::vector<Defect>& defects = report.results->defects;
+  for (std::size_t i = 0; i < defects.size(); ++i) {
+    if (defects[i].candidate == cell.candidate && std::ranges::count(defects[i].cells, id) > 0)
+      links.push_back({report.anchors.of(defects[i]), fmt::format("defect {}", i + 1)});
+  }
+  if (cell.grading && gravest.grading && !is_sound(gravest.grading->grade) &&
+      gravest.grading->grade > cell.grading->grade) {
+    links.push_back(
+        {report.anchors.of(gravest), fmt::format("{} is {} in {}", gravest.row,
+                                                 name_of(gravest.grading->grade), gravest.column)});
+  }
+  return links;
+}
+
+std::string cell_dialog(const Cell& cell, const Cell& gravest, const Report& report) {
+  const Anchors& anchors = report.anchors;
   View view;
+  add_links(view, "faults", faults_of(cell, gravest, report));
+  add_links(view, "plots", anchors.plots_of(cell));
   view.set("anchor", anchors.of(cell))
       .set("id", cell.key.id())
-      .set("candidate", cell.candidate)
+      .set("candidate", report.results->trajectories ? "" : cell.candidate)
+      .set("profiles", html_profiles(cell))
+      .flag("of_a_trajectory", report.results->trajectories.has_value())
       .set("row", cell.row)
       .set("column", cell.column)
       .set("verdict", name_of(cell.verdict))
@@ -112,7 +139,7 @@ std::string cell_dialog(const Cell& cell, const Anchors& anchors) {
       .set("note", cell.note)
       .set("reason",
            cell.rule.tolerance && cell.verdict != Verdict::pass ? cell.rule.tolerance->reason : "");
-  add_figures(view, cell.statistics);
+  add_figures(view, cell);
   // The errors of correctly rounded values are spread evenly up to half an ulp.
   if (!cell.grading || cell.grading->grade != Grade::rounded) add_distribution(view, cell);
   if (cell.grading) add_grading(view, cell);
@@ -132,7 +159,16 @@ std::string cell_dialog(const Cell& cell, const Anchors& anchors) {
 
 std::string html_cell_details(const Report& report) {
   std::string dialogs;
-  for (const Cell& cell : report.results->cells) dialogs += cell_dialog(cell, report.anchors);
+  const auto function_of = [](const Cell& cell) {
+    return std::tuple{cell.candidate, cell.table, cell.row};
+  };
+  std::map<std::tuple<std::string, std::string, std::string>, const Cell*> gravest;
+  for (const Cell& cell : report.results->cells) {
+    const Cell*& known = gravest[function_of(cell)];
+    if (known == nullptr || is_graver(cell, *known)) known = &cell;
+  }
+  for (const Cell& cell : report.results->cells)
+    dialogs += cell_dialog(cell, *gravest.at(function_of(cell)), report);
   return dialogs;
 }
 

@@ -51,7 +51,8 @@ std::string html_formula(const FormulaResult& result) {
 
 std::string html_claim(const Claim& claim) {
   View view;
-  view.set("place", claim.place)
+  view.set("place", place_of(claim))
+      .set("carried", is_in_the_paper(claim) ? "" : carried_note)
       .set("summary", claim.summary)
       .set("conditions", claim.conditions)
       .set("note", claim.note);
@@ -69,7 +70,12 @@ std::string html_claim(const Claim& claim) {
   add_statement("Corrected", claim.corrected_statement, claim.corrected);
   // A surprise must not be folded away.
   view.flag("folded", claim.statement && claim.printed && !is_unexpected(claim));
-  if (claim.printed) add_form(view, claim.statement ? "The test" : "As printed", *claim.printed);
+  if (claim.printed)
+    add_form(view,
+             claim.statement          ? "The test"
+             : is_in_the_paper(claim) ? "As printed"
+                                      : "Carried over",
+             *claim.printed);
   if (claim.corrected) add_form(view, "Corrected", *claim.corrected);
   return view.render("claim.html");
 }

@@ -15,45 +15,20 @@
 namespace ellcheck::reports {
 namespace {
 
-std::string html_defects(const Results& results) {
-  const std::vector<Defect>& defects = results.defects;
-  constexpr std::size_t shown = 10;
-  View view;
-  View* list = &view.add("lists");
-  for (std::size_t i = 0; i < defects.size(); ++i) {
-    if (i == shown)
-      list = &view.add("lists").set("more", grouped(defects.size() - shown) + " more");
-    const Defect& defect = defects[i];
-    list->add("defects")
-        .set("candidate", defect.candidate)
-        .set("functions", join(defect.functions, ", "))
-        .set("grade", name_of(defect.grade))
-        .set("class", css_class(shade_of(defect.grade)))
-        .set("where", defect.where)
-        .set("what", symptom_of(defect))
-        .flag("occasional", defect.occasional)
-        .set("status", status_word(defect))
-        .set("faulty", hit_rate(defect))
-        .set("remarks", join(defect_remarks(defect), "; "))
-        .set("upstream", upstream_paragraph(defect, results))
-        .set("input", defect.input)
-        .set("got", defect.got)
-        .set("expected", defect.expected)
-        .set("replay", defect.replay);
-  }
-  return view.render("defects.html");
-}
-
-void add_table(View& chapter, const Table& table, bool folded, const Report& report) {
+void add_table(View& chapter, const Table& table, const Report& report) {
   View& view = chapter.add("tables")
-                   .flag("folded", folded)
+                   .flag("folded", table.folded)
+                   .set("question", table.question)
+                   .set("answer", table.answer)
                    .set("id", table.id)
                    .set("title", table.title)
                    .set("caption", table.caption)
                    .set("link", table.link)
+                   .set("figures", html_figures(table.drawings))
                    .set("formula", table.formula != nullptr ? html_formula(*table.formula) : "");
+  add_links(view, "plots", table.plots);
   if (table.id != errata_id) {
-    view.set("body", table.id == defects_id ? html_defects(*report.results) : html_table(table));
+    view.set("body", table.id == defects_id ? html_defects(report) : html_table(table));
     return;
   }
   for (const Claim* claim : errata_of(*report.results)) {
@@ -65,8 +40,9 @@ void add_table(View& chapter, const Table& table, bool folded, const Report& rep
 bool lists_its_tables(const Chapter& chapter) {
   constexpr std::size_t longest = 40;
   return !chapter.folded && chapter.tables.size() > 1 &&
-         std::all_of(chapter.tables.begin(), chapter.tables.end(),
-                     [](const Table& table) { return table.title.size() <= longest; });
+         std::all_of(chapter.tables.begin(), chapter.tables.end(), [](const Table& table) {
+           return table.title.size() <= longest && table.question.empty();
+         });
 }
 
 void add_chapter(View& page, const Chapter& chapter, const Report& report) {
@@ -76,21 +52,42 @@ void add_chapter(View& page, const Chapter& chapter, const Report& report) {
                    .set("introduction", chapter.introduction)
                    .flag("folded", chapter.folded)
                    .flag("listed", lists_its_tables(chapter));
-  for (std::size_t i = 0; i < chapter.tables.size(); ++i) {
-    add_table(view, chapter.tables[i], i >= chapter.open_tables, report);
+  for (const Table& table : chapter.tables) {
+    add_table(view, table, report);
+    if (!table.question.empty())
+      view.add("questions").set("id", table.id).set("title", table.question);
   }
-  for (const Drawing& drawing : chapter.drawings) {
-    view.add("drawings")
-        .set("name", drawing.name)
-        .set("title", drawing.figure->title)
-        .set("caption", drawing.figure->caption)
-        .set("svg",
-             inline_svg(drawing.svg,
-                        "shape" + std::to_string(drawing.figure - report.results->figures.data())));
+  view.set("figures", html_figures(chapter.drawings));
+  for (const Sheet& sheet : chapter.sheets) {
+    View& dialog = page.add("sheets").set("anchor", sheet.id).set("title", sheet.title);
+    for (const auto& [facts, replay] : sheet.parts) {
+      View& part = dialog.add("parts").set("replay", replay);
+      for (const Detail& fact : facts)
+        part.add("facts").set("name", fact.label).set("value", fact.value);
+    }
   }
 }
 
 }  // namespace
+
+void add_links(View& view, const char* list, const std::vector<Link>& links) {
+  for (const Link& link : links) view.add(list).set("anchor", link.anchor).set("text", link.text);
+}
+
+std::string html_figures(const std::vector<Drawing>& drawings) {
+  View view;
+  for (const Drawing& drawing : drawings) {
+    std::string panels;
+    for (const std::string& panel : drawing.panels) panels += panel;
+    view.add("drawings")
+        .flag("in_panels", !panels.empty())
+        .set("name", drawing.name)
+        .set("title", drawing.figure->title)
+        .set("caption", drawing.figure->caption)
+        .set("svg", panels.empty() ? inline_svg(drawing.svg, drawing.name + '_') : panels);
+  }
+  return view.render("figures.html");
+}
 
 std::string html_page(const Report& report) {
   View page = front_matter(report);

@@ -19,6 +19,8 @@ View& set_entry(View& view, const Entry& entry, std::string classes) {
 
 std::string column_classes(const Table& table, std::size_t index) {
   const Column& column = table.columns[index];
+  if (index == 0) return "lead";
+  if (index == 1 && table.key_columns > 1) return "second";
   if (column.prose) return "prose";
   return index > 0 && column.group != table.columns[index - 1].group ? "first" : "";
 }
@@ -35,10 +37,7 @@ void add_rows(View& view, const Table& table) {
       std::size_t span = 1;
       while (r + span < table.rows.size() && repeats_above(table, r + span, c)) ++span;
       const bool is_key = c < table.key_columns;
-      set_entry(row.add(is_key ? "keys" : "entries"), table.rows[r][c],
-                !is_key  ? column_classes(table, c)
-                : c == 0 ? "lead"
-                         : "")
+      set_entry(row.add(is_key ? "keys" : "entries"), table.rows[r][c], column_classes(table, c))
           .set("span", span > 1 ? std::to_string(span) : "");
     }
   }
@@ -55,7 +54,7 @@ std::string html_table(const Table& table) {
   View view;
   view.set("title", table.title.empty() ? "Verdicts" : table.title);
   for (const Row& tiles : table.tiles) {
-    View& line = view.add("lines").set("name", tiles.front().text);
+    View& line = view.add("lines").set("name", tiles.front().text).set("plot", tiles.front().link);
     for (std::size_t i = 1; i < tiles.size(); ++i) set_entry(line.add("tiles"), tiles[i], "");
   }
   if (!table.tiles.empty()) return view.render("tiles.html");
@@ -64,16 +63,17 @@ std::string html_table(const Table& table) {
        c += group_width(table, c)) {
     view.add("groups")
         .set("name", table.columns[c].group)
+        .set("class", c == 0 ? "corner" : "")
         .set("span", std::to_string(group_width(table, c)));
   }
   for (std::size_t c = 0; c < table.columns.size(); ++c) {
-    view.add("columns")
-        .set("name", table.columns[c].name)
-        .set("class", c == 0 ? "lead" : column_classes(table, c));
+    view.add("columns").set("name", table.columns[c].name).set("class", column_classes(table, c));
   }
   constexpr std::size_t many_columns = 14;
   add_rows(view, table);
-  return view.flag("wide", table.columns.size() > many_columns).render("table.html");
+  return view.flag("of_figures", !table.columns.back().prose)
+      .flag("wide", table.columns.size() > many_columns)
+      .render("table.html");
 }
 
 }  // namespace ellcheck::reports

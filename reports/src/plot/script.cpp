@@ -24,9 +24,14 @@ constexpr std::array point_types{7, 9, 5, 13};
 bool is_map(const Series& series) { return series.style == SeriesStyle::map; }
 bool is_path_in_space(const Series& series) { return !is_map(series) && !series.z.empty(); }
 
+bool has_place(const Figure& figure, const Series& series, std::size_t i) {
+  return is_drawable(series.x[i], figure.x) && is_drawable(series.y[i], figure.y);
+}
+
 std::string axis_settings(std::string_view name, const Axis& axis, Range range, bool in_space) {
   std::string text = fmt::format("set {0}label {1} noenhanced\nset {0}range [{2:.16e}:{3:.16e}]\n",
                                  name, gnuplot_string(axis.label), range.low, range.high);
+  if (!axis.numbered) return text + fmt::format("unset {}tics\n", name);
   if (axis.logarithmic) {
     const double decades = std::log10(range.high) - std::log10(range.low);
     text += fmt::format(
@@ -62,15 +67,29 @@ double half_spacing(const std::vector<double>& centres, const Axis& axis) {
   return (*distinct.rbegin() - *distinct.begin()) / static_cast<double>(2 * distinct.size() - 2);
 }
 
+/// A text stands above its point.
+std::string labels(const Figure& figure, const Series& series, const char* colour) {
+  std::string commands;
+  for (std::size_t i = 0; i < std::min({series.texts.size(), series.x.size(), series.y.size()});
+       ++i) {
+    if (series.texts[i].empty() || !has_place(figure, series, i)) continue;
+    commands += fmt::format(
+        "set label {} at {:e},{:e} center offset 0,{} front noenhanced textcolor rgb '{}'\n",
+        gnuplot_string(series.texts[i]), series.x[i], series.y[i],
+        series.style == SeriesStyle::text ? 0 : 0.85, colour);
+  }
+  return commands;
+}
+
 /// A blank line leaves a gap.
 std::string data_rows(const Figure& figure, const Series& series, bool in_space, Range shades) {
+  if (series.style == SeriesStyle::text) return "";
   std::string rows;
   for (std::size_t i = 0; i < std::min(series.x.size(), series.y.size()); ++i) {
     double z = i < series.z.size() ? series.z[i] : 0;
     if (is_map(series)) z = std::clamp(z, shades.low, shades.high);
     const bool needs_z = in_space || is_map(series);
-    if (is_drawable(series.x[i], figure.x) && is_drawable(series.y[i], figure.y) &&
-        (!needs_z || is_drawable(z, figure.z))) {
+    if (has_place(figure, series, i) && (!needs_z || is_drawable(z, figure.z))) {
       rows += fmt::format("{} {} {}\n", series.x[i], series.y[i], needs_z ? z : 0);
     } else if (!rows.empty() && !rows.ends_with("\n\n")) {
       rows += "\n\n";
@@ -95,6 +114,10 @@ std::string drawing_style(const Figure& figure, const Series& series, std::size_
       return std::any_of(figure.series.begin(), figure.series.end(), is_map)
                  ? "with lines lw 1.6 lc rgb '#111111'"
                  : "with lines lw 0.8 lc rgb '#a3abb4'";
+    case SeriesStyle::area:
+      return fmt::format("with filledcurves closed fs transparent solid 0.14 noborder lc rgb '{}'",
+                         colour);
+    case SeriesStyle::text:
     case SeriesStyle::map:
       break;
   }
@@ -106,11 +129,13 @@ std::string drawing_style(const Figure& figure, const Series& series, std::size_
 
 }  // namespace
 
-std::string gnuplot_script(const Figure& figure) {
+std::string gnuplot_script(const Figure& figure, std::string_view settings) {
   const bool in_space = std::any_of(figure.series.begin(), figure.series.end(), is_path_in_space);
-  const double margin = figure.equal_scales ? 0.04 : 0;
+  const bool has_texts = std::any_of(figure.series.begin(), figure.series.end(),
+                                     [](const Series& series) { return !series.texts.empty(); });
+  const double margin = has_texts ? 0.14 : figure.equal_scales ? 0.04 : 0;
   std::array ranges{axis_range(figure, figure.x, &Series::x, margin),
-                    axis_range(figure, figure.y, &Series::y, 0.04),
+                    axis_range(figure, figure.y, &Series::y, std::max(margin, 0.04)),
                     axis_range(figure, figure.z, &Series::z, margin)};
   if (in_space && figure.equal_scales) ranges = as_cube(ranges);
   const auto [x_range, y_range, z_range] = ranges;
@@ -119,23 +144,28 @@ std::string gnuplot_script(const Figure& figure) {
   script += axis_settings("x", figure.x, x_range, in_space);
   script += axis_settings("y", figure.y, y_range, in_space);
   script += axis_settings(in_space ? "z" : "cb", figure.z, z_range, in_space);
+  if (!figure.x.numbered && !figure.y.numbered) script += "unset border\n";
   if (in_space) script += template_text("figure-in-space.gp");
   if (figure.equal_scales)
     script += in_space ? "set view equal xyz\nset view ,,1.3\n" : "set size ratio -1\n";
+
+  script += settings;
 
   std::vector<std::string> plots;
   std::size_t named = 0;
   for (const Series& series : figure.series) {
     const bool coloured = series.style != SeriesStyle::guide && !is_map(series);
     if (coloured && (named == 0 || !series.label.empty())) ++named;
+    const std::size_t number = series.colour.value_or(std::max<std::size_t>(named, 1) - 1);
+    if (!in_space)
+      script += labels(figure, series, series_colours.at(number % series_colours.size()));
     const std::string rows = data_rows(figure, series, in_space, z_range);
     if (rows.empty() || (in_space && is_map(series))) continue;
     script += fmt::format("$series{} << END\n{}END\n", plots.size(), rows);
-    // A band is drawn first, so that it hides nothing.
-    plots.insert(series.band ? plots.begin() : plots.end(),
+    // A band or an area is drawn first, so that it hides nothing.
+    plots.insert(series.band || series.style == SeriesStyle::area ? plots.begin() : plots.end(),
                  fmt::format("$series{} {} title {}", plots.size(),
-                             drawing_style(figure, series, std::max<std::size_t>(named, 1) - 1),
-                             gnuplot_string(series.label)));
+                             drawing_style(figure, series, number), gnuplot_string(series.label)));
   }
   if (plots.empty()) return script + "plot NaN notitle\n";
   return fmt::format("{}{} {}\n", script, in_space ? "splot" : "plot", join(plots, ", "));

@@ -68,7 +68,10 @@ std::string remarks(const Results& results) {
           cell.row);
     }
     if (!column.conventions.empty())
-      names["in the convention of " + join(column.conventions, " or ")].push_back(cell.row);
+      names["in the convention of " + join(column.conventions, " or ") +
+            (cell.verdict == Verdict::fail ? "; 'ellcheck identify TABLE' states the table's own"
+                                           : "")]
+          .push_back(cell.row);
     if (const auto declined = cell.statistics.declined; declined > 0) {
       names[fmt::format("no value in {}, where none is owed", counted(declined, "row"))].push_back(
           cell.row);

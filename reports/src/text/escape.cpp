@@ -87,27 +87,6 @@ std::string markdown_block(std::string_view text) {
   return fmt::format("{0}text\n{1}{0}", fence, plain_lines(text));
 }
 
-std::string escape_latex(std::string_view text) {
-  // After a row's \\, a bare [ or * would be read as its argument.
-  // clang-format off
-  return replace_each(plain_line(text), {
-      {"\\", "\\textbackslash{}"}, {"{", "\\{"}, {"}", "\\}"}, {"$", "\\$"}, {"&", "\\&"},
-      {"#", "\\#"}, {"%", "\\%"}, {"_", "\\_"}, {"^", "\\textasciicircum{}"},
-      {"~", "\\textasciitilde{}"}, {"<", "\\textless{}"}, {">", "\\textgreater{}"},
-      {"|", "\\textbar{}"}, {"[", "{[}"}, {"]", "{]}"}, {"*", "{*}\\allowbreak{}"}, {"--", "-{}-{}"},
-      {"`", "\\`{}"}, {"✗", "$\\times$"}, {"∜", "$\\sqrt[4]{}$"}, {"″", "$''$"}, {"α", "$\\alpha$"}, {"β", "$\\beta$"},
-      {"γ", "$\\gamma$"}, {"δ", "$\\delta$"}, {"ν", "$\\nu$"}, {"ρ", "$\\rho$"},
-      {"†", "\\dag{}"}, {"²", "$^2$"}, {"³", "$^3$"}, {"μ", "$\\mu$"}, {"λ", "$\\lambda$"},
-      {"✓", "$\\surd$"}, {"◐", "$\\sim$"}, {"–", "--"},
-      {"×", "$\\times$"}, {"−", "$-$"}, {"±", "$\\pm$"}, {"≤", "$\\le$"}, {"≥", "$\\ge$"},
-      {"→", "$\\to$"}, {"∞", "$\\infty$"}, {"√", "$\\surd$"}, {"℘", "$\\wp$"}, {"′", "$'$"},
-      {"Δ", "$\\Delta$"}, {"Ω", "$\\Omega$"}, {"ε", "$\\epsilon$"}, {"ζ", "$\\zeta$"},
-      {"η", "$\\eta$"}, {"θ", "$\\theta$"}, {"κ", "$\\kappa$"}, {"π", "$\\pi$"},
-      {"σ", "$\\sigma$"}, {"τ", "$\\tau$"}, {"φ", "$\\varphi$"}, {"ψ", "$\\psi$"},
-      {"ω", "$\\omega$"}, {"₁", "$_1$"}, {"₂", "$_2$"}, {"₃", "$_3$"}});
-  // clang-format on
-}
-
 std::string csv_field(std::string_view text) {
   std::string field = plain_line(text);
   const std::size_t first = field.find_first_not_of(' ');

@@ -22,8 +22,6 @@ namespace ellcheck::reports {
 /// A fenced Markdown block that nothing in the text can close.
 [[nodiscard]] std::string markdown_block(std::string_view text);
 
-[[nodiscard]] std::string escape_latex(std::string_view text);
-
 /// A CSV field. Text that a spreadsheet would take for a formula gets a leading apostrophe.
 [[nodiscard]] std::string csv_field(std::string_view text);
 

@@ -5,6 +5,7 @@
 #include <embedded/templates.hpp>
 
 #include "text/escape.hpp"
+#include "text/latex.hpp"
 #include "text/mustache.hpp"
 
 namespace ellcheck::reports {

@@ -26,11 +26,13 @@ Results run_of(std::vector<Cell> cells) {
 TEST(Folder, HoldsEveryTableInBothFormatsAndEveryFigure) {
   const Written report{sample_results()};
   std::vector<std::string> expected{
-      ".ellcheck-files", "index.html",           "report.md",
-      "results.json",    "figures/error-sn.svg", "tables/overview.md"};
+      ".ellcheck-files",   "index.html",           "report.md",
+      "results.json",      "figures/error-sn.svg", "figures/error-shares.svg",
+      "tables/overview.md"};
   for (const std::string table :
-       {"functions", "regions-jacobi", "cases-weierstrass", "conventions-roots", "matrix-eq-40",
-        "motions-motions", "witnesses-equations", "paper-table-i", "errata", "claims"}) {
+       {"functions", "regions-jacobi", "cases-weierstrass", "conventions-roots",
+        "conventions-of-lib", "matrix-eq-40", "motions-motions", "witnesses-equations",
+        "paper-table-i", "errata", "claims"}) {
     expected.insert(expected.end(), {"tables/" + table + ".csv", "tables/" + table + ".tex"});
   }
   EXPECT_THAT(report.files(), ::testing::UnorderedElementsAreArray(expected));
@@ -68,7 +70,7 @@ TEST(Folder, TablesShowTheCandidatesSideBySideWithMarks) {
                         "| quarter-period | – | – | 0.501 | ✗ 1.8e13 |\n"));
   EXPECT_THAT(report.read("tables/regions-jacobi.tex"),
               AllOf(HasSubstr("\\toprule"),
-                    HasSubstr(R"(ordinary & 0.5 & $\times$ 3\dag{} & 0.49 & -- \\)")));
+                    HasSubstr(R"(ordinary & 0.5 & $\times$ 3\dag{} & 0.49 & {--} \\)")));
   EXPECT_THAT(report.read("tables/regions-jacobi.csv"),
               HasSubstr("\nsample.dn.quarter-period,lib,dn,quarter-period,pass,ulp,1,100,0,0,0,0."
                         "5001,0.25,0.375,0.99,u=1.5 m=0.25,"));
@@ -76,13 +78,13 @@ TEST(Folder, TablesShowTheCandidatesSideBySideWithMarks) {
 
 TEST(Folder, ThePaperHasItsTableMatrixAndErrata) {
   const Written report{sample_results()};
-  EXPECT_THAT(report.read("report.md"),
-              AllOf(HasSubstr("| (+,0) | ✗ ~~1/2~~ **1** | p |"), HasSubstr("| dlmf | ✗ fails |")));
+  EXPECT_THAT(report.read("report.md"), AllOf(HasSubstr("| (+,0) | ✗ 1/2, corrected to 1 | p |"),
+                                              HasSubstr("| dlmf | ✗ fails |")));
   EXPECT_THAT(report.read("tables/errata.csv"),
               HasSubstr("Eq. (40),◐ conditional,Delta = g2^2 - 27*g3^2,\"g2=3 g3=-0.5: left side "
                         "20.25, right side 2.25\",Delta = g2^3"));
   EXPECT_THAT(report.read("index.html"),
-              AllOf(HasSubstr("<del>1/2</del>"), HasSubstr("<math><mi>Δ</mi>")));
+              AllOf(HasSubstr("printed</small> 1/2</span>"), HasSubstr("<math><mi>Δ</mi>")));
 }
 
 TEST(Folder, AFormulaReadInOtherConventionsIsNoErratum) {
@@ -115,7 +117,7 @@ TEST(Folder, WithoutGnuplotTheTablesStillCome) {
   setenv("PATH", path.c_str(), 1);
   EXPECT_THAT(report.omissions(), ElementsAre(HasSubstr("gnuplot-nox")));
   EXPECT_THAT(report.read("index.html"),
-              AllOf(HasSubstr("1 figure left out"), HasSubstr("✗ 1.8e13"), lacks("figures/")));
+              AllOf(HasSubstr("2 figures left out"), HasSubstr("✗ 1.8e13"), lacks("figures/")));
 }
 
 TEST(Summary, NothingUndecidedOrEmptyPasses) {

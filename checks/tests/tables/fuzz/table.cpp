@@ -41,7 +41,7 @@ void read_table(TableReader& first_pass, TableReader& reader) {
 
 void read_tables(std::string_view text) {
   auto names = Inputs::known_headings();
-  for (auto& name : lattice_headings()) names.push_back(std::move(name));
+  for (auto& heading : lattice_headings()) names.push_back(std::move(heading.first));
   for (const TableOptions& options :
        {TableOptions{}, TableOptions{"u,m,sn"}, TableOptions{.lets = {"m = c1/2"}}}) {
     auto first_source = TableSource::from_text(std::string{text}, "table");

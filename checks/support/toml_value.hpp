@@ -11,16 +11,16 @@
 #include <utility>
 #include <vector>
 
-#include "checks/input/toml_document.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
+#include "checks/support/toml_document.hpp"
 
 namespace ellcheck {
 
-/// A value in a settings file, which can say where it stands.
-class SettingsValue {
+/// A value in a TOML file, which can say where it stands.
+class TomlValue {
  public:
-  SettingsValue(const toml::node& node, std::string key, const std::string& file)
+  TomlValue(const toml::node& node, std::string key, const std::string& file)
       : node_{&node}, key_{std::move(key)}, file_{&file} {}
 
   [[nodiscard]] const std::string& key() const { return key_; }
@@ -56,19 +56,19 @@ class SettingsValue {
   }
 
   /// A single value counts as a list of one.
-  [[nodiscard]] std::vector<SettingsValue> items() const {
+  [[nodiscard]] std::vector<TomlValue> items() const {
     const toml::array* array = node_->as_array();
     if (array == nullptr) return {*this};
     if (array->empty()) reject(fmt::format("the list '{}' is empty", printable(key_)));
-    std::vector<SettingsValue> list;
+    std::vector<TomlValue> list;
     for (const toml::node& item : *array) list.emplace_back(item, key_, *file_);
     return list;
   }
 
-  [[nodiscard]] std::vector<SettingsValue> members() const {
+  [[nodiscard]] std::vector<TomlValue> members() const {
     const toml::table* table = node_->as_table();
     if (table == nullptr) reject(fmt::format("'{}' must be a table", printable(key_)));
-    std::vector<SettingsValue> list;
+    std::vector<TomlValue> list;
     for (const auto& [key, value] : *table)
       list.emplace_back(value, std::string{key.str()}, *file_);
     return list;
