@@ -143,7 +143,12 @@ class Relabeller {
       ruled[kind.index()] = change_->from->rule(kind).has_value();
     add_gap(left & ~ruled, Version::Gap::unclaimed, change_->from->name + " has no rule");
     const Kinds meaningful = checker_->with_values(left & ruled);
-    add_gap(left & ruled & ~meaningful, Version::Gap::unclaimed, "a side has no finite value");
+    // Only where a period is infinite is a missing value to be expected.
+    const Kinds valueless = left & ruled & ~meaningful;
+    const Kinds degenerate = read_kinds("Delta = 0");
+    add_gap(valueless & degenerate, Version::Gap::unclaimed, "a side has no finite value");
+    add_gap(valueless & ~degenerate, Version::Gap::failed,
+            "no point was found at which all sides have a value to compare");
     left = meaningful;
     for (const LatticeKind& kind : lattice_kinds) {
       if (!left[kind.index()]) continue;

@@ -90,8 +90,10 @@ class ClaimTranslator {
       claim.id += fmt::format("/{}", i + 1);
       if (i > 0) claim.table_place.reset();
     }
-    if (result_.entries.empty()) result_.entries = {*entry_};
-    return result_;
+    if (!result_.entries.empty()) return result_;
+    Entry kept = *entry_;
+    kept.printed = in_old_labels(*printed_);
+    return {{kept}, {"it has a value in none of these cases"}};
   }
 
  private:

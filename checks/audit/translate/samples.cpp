@@ -59,6 +59,9 @@ Samples::Samples(const Problem& original, ConventionPtr convention, Calculator& 
     const bool varies = !model_.variables.empty();
     for (std::size_t i = 0; i < (varies ? tries : 1); ++i)
       add(sampler.generic("", i), model_.is_costly || !model_.g2 ? most : 3 * most);
+    // The borders between cases, which an audit would aim at too.
+    for (const Recipe& recipe : model_.g2 ? sampler.special("") : std::vector<Recipe>{})
+      add(recipe, 2);
     return;
   }
   for (const std::string_view name : case_names) {

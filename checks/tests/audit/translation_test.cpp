@@ -30,7 +30,7 @@ std::string text_of(const std::string& from, const std::string& to, const std::s
 
 FormulaVerdict audited_verdict(const Problem& problem) {
   Calculator calculator;
-  return audit_formula(problem, calculator, {.work = 0, .explains = false}).verdict;
+  return audit_formula(problem, calculator, {.work = 1e5, .explains = false}).verdict;
 }
 
 // By hand, from the table in docs/conventions.md.
@@ -95,6 +95,12 @@ TEST(Translation, AWrongRewordingIsNotGivenOut) {
   };
   EXPECT_EQ(result_of("-w3 = i*H"), "-w3 = i*H");
   EXPECT_THROW(result_of("w3 = i*H"), InputError);
+}
+
+TEST(Translation, ACaseThatCannotBeCheckedIsNotDropped) {
+  const Version version = versions_of("dlmf", "sage", {"e1 = 1/im(e2)"}, "(+,+)").at(0);
+  EXPECT_EQ(version.gap, Version::Gap::failed);
+  EXPECT_EQ(version.problem.conventions.at(0)->name, "dlmf");
 }
 
 TEST(Translation, ClaimsKeepTheirVerdicts) {
