@@ -62,9 +62,8 @@ class RankScale {
  private:
   /// With the digits that tell it from the other ticks.
   [[nodiscard]] std::string label(double value, const std::vector<double>& marked) const {
-    if (std::ranges::count(bounds_, value) > 0 || !std::isfinite(value))
-      return format_exactly(value);
-    double gap = INFINITY;
+    if (!std::isfinite(value)) return format_exactly(value);
+    double gap = std::ranges::count(bounds_, value) > 0 ? 0 : INFINITY;  // a bound is shown exactly
     for (const double other : marked) {
       if (other != value) gap = std::min(gap, std::abs(other - value));
     }
