@@ -107,10 +107,8 @@ Exit learn_convention(const IdentifyOptions& options) {
 
   Results results{.provenance = {.candidates = {{.name = learnt_source}}}};
   account.close(results);
-  for (const std::string& lattice : lesson.unexplained) {
-    results.unjudged.push_back({learnt_source, lattice,
-                                "it lies within rounding of another case, and fits no rule above"});
-  }
+  for (const auto& [subject, reason] : lesson.unexplained)
+    results.unjudged.push_back({learnt_source, subject, reason});
   const bool is_text = options.format == "text";
   fmt::print("{}", is_text                    ? lesson_as_text(lesson)
                    : options.format == "json" ? lesson_as_json(lesson)

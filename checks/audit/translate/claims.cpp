@@ -173,14 +173,20 @@ TranslatedClaim translated_claim(const Entry& entry, Change change, Kinds wanted
   const Problem& printed = *entry.printed;
   wanted &= kinds_of(printed);
   if (wanted.none()) return {};
-  const auto is_old = [&](const ConventionPtr& stated) {
-    return stated->rules == change.from->rules;
+  const auto is_stated = [&](const ConventionPtr& convention) {
+    return std::ranges::any_of(printed.conventions, [&](const ConventionPtr& stated) {
+      return stated->rules == convention->rules;
+    });
   };
-  if (change.from && !printed.conventions.empty() &&
-      std::ranges::none_of(printed.conventions, is_old))
-    change.from = change.to = nullptr;
+  const bool is_for_others = change.from && !printed.conventions.empty() && !is_stated(change.from);
+  const bool misses_new_labels = is_for_others && !is_stated(change.to);
+  if (is_for_others) change.from = change.to = nullptr;
   try {
-    return ClaimTranslator{entry, printed, change, calculator}.run(wanted);
+    TranslatedClaim result = ClaimTranslator{entry, printed, change, calculator}.run(wanted);
+    const Problem native = translate(printed).native;
+    if (misses_new_labels && !native.formula.empty() && compile(native).labels.any())
+      result.shortfalls.push_back("its labels are those of " + printed.conventions.front()->name);
+    return result;
   } catch (const InputError& error) {
     Entry kept = entry;
     kept.printed = without_overridden_clauses(printed);

@@ -83,11 +83,17 @@ Lesson lesson_in(std::span<const KindRecord> records, PeriodSense sense, const C
     if (kind.is_degenerate()) {
       const std::size_t neighbour = proper_neighbour(kind).index();
       rule = degenerate_rule(record, records[neighbour], lesson.convention.rules.at(neighbour));
+      if (record.has_periods() &&
+          rule != lesson.convention.rules.at(neighbour).value_or(LabelRule{})) {
+        lesson.unexplained.emplace_back("the periods in the case " + kind.name(),
+                                        "they are not the limits of a rule for Delta > 0");
+      }
       continue;
     }
-    if (record.is_vague())
-      lesson.notes.push_back(
-          fmt::format("In the case {}, the digits are too few to tell each period.", kind.name()));
+    if (record.is_vague()) {
+      lesson.unexplained.emplace_back("the periods in the case " + kind.name(),
+                                      "the digits are too few to tell each");
+    }
     try {
       given.at(index) = given_rule(record, sense);
       if (given.at(index) != LabelRule{}) rule = completed_rule(given.at(index), kind.is_rhombic());
@@ -154,7 +160,8 @@ Lesson Learner::lesson(const Conventions& known) const {
   for (const Sighting& sighting : on_edges_) {
     if (std::ranges::none_of(records_,
                              [&](const auto& record) { return record.explains(sighting); }))
-      lesson.unexplained.push_back(sighting.text());
+      lesson.unexplained.emplace_back(
+          sighting.text(), "it lies within rounding of another case, and fits no rule above");
   }
   add_proposals(lesson);
   return lesson;

@@ -24,8 +24,8 @@ struct Lesson {
   std::vector<Conflict> conflicts;
   std::vector<std::string> faults;  ///< Values that are no labels, and rules that cannot be.
   std::vector<std::string> notes;
-  /// Lattices within rounding of another kind, which the rule of no kind explains.
-  std::vector<std::string> unexplained;
+  /// What was given and is in no rule, each with the reason.
+  std::vector<std::pair<std::string, std::string>> unexplained;
 
   Kinds unseen;
   /// One of each kind that is unseen or else was seen only once; the most telling first.

@@ -49,6 +49,11 @@ bool KindRecord::explains(const Sighting& sighting) const {
   return true;
 }
 
+bool KindRecord::has_periods() const {
+  return std::ranges::any_of(
+      slots_, [](const auto& entry) { return entry.first.first != LatticeQuantity::Kind::root; });
+}
+
 bool KindRecord::is_vague() const {
   return std::ranges::any_of(slots_, [](const auto& entry) {
     const LatticeQuantity::Kind kind = entry.first.first;

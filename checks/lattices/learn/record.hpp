@@ -31,6 +31,8 @@ class KindRecord {
   [[nodiscard]] const std::string& misfit() const { return misfit_; }
   /// Whether the digits of some period are too few to tell which it is.
   [[nodiscard]] bool is_vague() const;
+  /// Whether it has more than roots.
+  [[nodiscard]] bool has_periods() const;
   [[nodiscard]] bool has_open_periods() const { return has_open_periods_; }
 
  private:

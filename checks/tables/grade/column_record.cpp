@@ -84,7 +84,8 @@ WorstPoint ColumnRecord::describe_row(const GivenRow& row, const Seen& seen) con
     point.note = fmt::format("{:.1f} right digits", right_digits(seen));
   } else {
     point.note = seen.truth.status == reference::Status::undecided
-                     ? "the reference could not settle the value"
+                     ? (convention_ ? "the convention has no rule for it"
+                                    : "the reference could not settle the value")
                  : observer_.column->has_no_digit()
                      ? "the column has no significant digit"
                      : "the printed digits are too few to show what is demanded";

@@ -77,6 +77,16 @@ TEST(OwnConvention, AnEditedFileIsNotReplacedAndAnUnusedColumnDoesNotPass) {
               HasSubstr("ascending"));
 }
 
+TEST(OwnConvention, WhatIsInNoRuleOrIsNotTranslatedDoesNotPass) {
+  const std::string ordinary = "g2,g3,e1,w1\n28,24,3,0.742206\n";
+  // At Delta = 0, W is pi / sqrt(6 e1).
+  EXPECT_EQ(run("ellcheck identify -", ordinary + "12,8,2,0.906900\n").status, 0);
+  EXPECT_EQ(run("ellcheck identify -", ordinary + "12,8,2,77.7\n").status, 3);
+  const std::string claim = "version = 3\n[[claim]]\nconventions = 'pari'\nformula = 'w1 = W'\n";
+  EXPECT_EQ(run("ellcheck translate - --from dlmf --to sage", claim).status, 3);
+  EXPECT_EQ(run("ellcheck translate - --from dlmf --to pari", claim).status, 0);
+}
+
 TEST(OwnConvention, AProgramIsLearntAndThenGatedAndReported) {
   if (run("command -v gp").status != 0) GTEST_SKIP() << "gp is not installed (pari-gp)";
   const Scratch scratch;
