@@ -57,7 +57,7 @@ target_link_libraries(ellcheck_checks
 foreach(part IN ITEMS run tables trajectories)
   target_link_libraries(ellcheck_${part} PRIVATE OpenMP::OpenMP_CXX)
 endforeach()
-foreach(part IN ITEMS support catalogue audit candidates)
+foreach(part IN ITEMS support catalogue audit candidates systems)
   target_link_libraries(ellcheck_${part} PRIVATE tomlplusplus::tomlplusplus)
 endforeach()
 target_link_libraries(ellcheck_support PRIVATE Iconv::Iconv)

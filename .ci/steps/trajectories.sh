@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # SciPy's solve_ivp and Open Dynamics Engine against the exact motions: sound runs pass, and others
-# fail with their cause.
+# fail with their cause. And closed forms against the equations that they claim to solve.
 set -euo pipefail
 
 scratch=$(mktemp -d)
@@ -22,8 +22,14 @@ pendulum=(- --system pendulum g=9.81 --tolerance 1e-6)
 /usr/bin/python3 examples/solve_ivp/pendulum.py | expect 0 '^PASS' "${pendulum[@]}"
 /usr/bin/python3 examples/solve_ivp/pendulum.py 1e-3 | expect 1 'first above' "${pendulum[@]}"
 
-top=(--system free-top I1=2 I2=3 I3=4 --tolerance 0.1)
+box=(--system rigid-body Ixx=2 Iyy=3 Izz=4 g=9.81 --until 4 --tolerance 0.5)
 "$scratch/tumble" 0.002 >"$scratch/coarse.csv"
 "$scratch/tumble" 0.001 >"$scratch/fine.csv"
-expect 0 '^Observed order: (0\.9|1\.0)' "$scratch/coarse.csv" "$scratch/fine.csv" "${top[@]}"
-"$scratch/tumble" 0.01 off | expect 1 'gyroscopic term .* is missing' - "${top[@]}"
+expect 0 '^Observed order: (0\.9|1\.0)' "$scratch/coarse.csv" "$scratch/fine.csv" "${box[@]}" \
+  --spin-frame space
+expect 1 'give --spin-frame space' "$scratch/fine.csv" "${box[@]}"
+"$scratch/tumble" 0.002 off |
+  expect 1 'gyroscopic term .* is missing' - "${box[@]}" --spin-frame space
+
+# Each file expects its closed form to hold, and its planted slip to be caught.
+build/ellcheck audit examples/duffing/claims.toml examples/schwarzschild/claims.toml

@@ -33,6 +33,8 @@ struct Drift {
   double start = 0;  ///< Its value in the exact motion.
   double greatest_change = 0;
   double last_change = 0;
+  /// The greatest change in the exact motion, if that does not conserve what a user has declared.
+  std::optional<double> exact_change;
 };
 
 /// How the exact motion answers a change of its start, over the times of a run.
@@ -58,20 +60,26 @@ struct TrajectoryRun {
   RowError worst;
   std::optional<RowError> first_over;  ///< A tolerance.
   std::map<std::string, double> errors;
+  std::map<std::string, double> distances;  ///< The greatest length of the error of each vector.
+  /// The most that the rounding of the log itself, of its clock and its values, adds to each error.
+  std::map<std::string, double> log_rounding;
   std::map<std::string, std::string> units;  ///< Of each error: "m", "rad/s"; empty if unknown.
   std::optional<ErrorSplit> phase;           ///< Of each part, the one that is greatest in size.
   std::map<std::string, Drift> conserved;
   Sensitivity sensitivity;
   std::vector<std::string> mistakes;
-  std::vector<std::string> not_judged;  ///< The columns that nothing uses.
-  std::string undecided;                ///< Why it cannot pass, whatever its errors are.
-  std::vector<Detail> notes;            ///< All this in words, the weightiest first.
+  std::map<std::string, double> fitted;  ///< The values with which those explain the run.
+  std::optional<double> ends_early;      ///< Its last time, if that is short of `until`.
+  std::vector<std::string> not_judged;   ///< The columns that nothing uses.
+  std::string undecided;                 ///< Why it cannot pass, whatever its errors are.
+  std::vector<Detail> notes;             ///< All this in words, the weightiest first.
   std::vector<RowError> over_time;
 };
 
 struct Trajectories {
   std::string system;
   std::optional<double> tolerance;  ///< If one serves for all columns. The cells have their own.
+  std::optional<double> until;      ///< The time that each run must reach.
   std::optional<double> order;      ///< How the greatest error falls with the step.
   std::map<std::string, double> orders;  ///< The same for each column that is clear of rounding.
   std::string order_remark;              ///< Why there is none, or why it may not have settled.

@@ -6,6 +6,7 @@
 #include <array>
 #include <utility>
 
+#include "checks/formula/equations/equations.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 #include "motions/closed_form.hpp"
@@ -152,9 +153,13 @@ const MotionSystem& motion_system_named(std::string_view name) {
     if (system.name == name) return system;
     names.push_back(system.name);
   }
+  for (const LoggedSystem& system : logged_systems) {
+    if (system.name == name) throw InputError{std::string{name} + " is a system for 'grade' only"};
+    names.emplace_back(system.name);
+  }
   const std::string hint = suggestion(name, names);
   throw InputError{"unknown system '" + printable(name, 60) + "'" +
-                   (hint.empty() ? "; the systems are " + join(names, ", ") : hint)};
+                   (hint.empty() ? "; give a file, or one of " + join(names, ", ") : hint)};
 }
 
 ClosedMotion MotionStart::closed_form() const {
@@ -176,7 +181,9 @@ std::string MotionStart::text(Instant instant) const {
 }
 
 std::string MotionStart::replay(Instant instant) const {
-  return "ellcheck orbit " + system->name + " " + text(instant) + system->option +
+  return "ellcheck orbit " +
+         (system->declared ? shell_quote(system->declared->text().file) : system->name) + " " +
+         text(instant) + system->option +
          (form == MotionForm::weierstrass ? " --form weierstrass" : "") + " --check";
 }
 

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include <array>
 #include <elliptic/motions.hpp>
 #include <reference/motions.hpp>
 
@@ -18,6 +19,8 @@ struct KernelSet;
 }
 
 namespace ellcheck {
+
+class Equations;
 
 using MotionKernels = elliptic::detail::motions::KernelSet;
 
@@ -30,13 +33,26 @@ struct Instant {
   double x = 0;
 };
 
-/// One motion in closed form, whatever its system.
+/// Where an integration stops.
+struct MotionEnd {
+  bool is_blow_up = false;  ///< The motion itself ends. Otherwise it is only not known from here.
+  std::string text;         ///< "the motion blows up at t = 1"
+};
+
+/// What stops a motion within the time `elapsed` from its start, which the text puts at `t0`.
+using MotionEnding = std::function<std::optional<MotionEnd>(double elapsed, double t0)>;
+inline std::optional<MotionEnd> never_ends(double /*elapsed*/, double /*t0*/) { return {}; }
+
+/// One motion, whatever its system: in closed form, or integrated as far as it is asked for. It is
+/// safe to share between threads.
 struct ClosedMotion {
   elliptic::MotionFacts facts;
   /// One value for each column. Throws std::domain_error outside the lifetime.
   std::function<std::vector<double>(Instant)> at;
   /// The same for the columns of the whole state.
   std::function<std::vector<double>(Instant)> whole_state;
+  /// Of an integrated motion, whose `facts` tell nothing. Its columns are NaN from there on.
+  MotionEnding end_before = never_ends;
 };
 
 /// How the facts of a motion show in its columns.
@@ -52,7 +68,7 @@ struct FactColumns {
   std::string full_turn_sign;
 };
 
-/// A mechanical system in closed form, under the names that its equations of motion give it.
+/// A system, built in or declared, under the names that its equations of motion give it.
 struct MotionSystem {
   struct Parameter {
     std::string name;
@@ -84,8 +100,24 @@ struct MotionSystem {
   /// Adds any parameters of the equations of motion that follow from those given.
   void (*derive_parameters)(reference::MotionParameters&) = nullptr;
 
+  /// Of a declared system, which has no closed form. Null for one that is built in.
+  std::shared_ptr<const Equations> declared;
+  /// Of a declared system: one unchecked run in double precision, for fits and sensitivities.
+  std::function<ClosedMotion(const MotionValues&, std::size_t most_steps)> solve_roughly;
+
   [[nodiscard]] bool is_wave() const { return variable == Variable::time_and_place; }
 };
+
+/// A system that engines simulate, and whose logs `grade` judges, but that `orbit` does not print.
+struct LoggedSystem {
+  std::string_view name;
+  std::string_view parameters;
+  std::string_view title;
+};
+inline constexpr std::array<LoggedSystem, 2> logged_systems{
+    {{"rigid-body", "Ixx Iyy Izz [Ixy] [Ixz] [Iyz] [mass] [centre] [pivot] [g] [gravity]",
+      "Rigid body, free or on a pivot (for grade)"},
+     {"two-body", "mu", "Kepler orbit in true time (for grade)"}}};
 
 [[nodiscard]] const std::vector<MotionSystem>& motion_systems();
 /// Throws InputError, with a suggestion, for an unknown name.
@@ -97,7 +129,7 @@ struct MotionStart {
   MotionValues values;
   elliptic::MotionForm form = elliptic::MotionForm::jacobi;
 
-  /// With the library's own functions.
+  /// With the library's own functions; for a declared system, the settled integration.
   [[nodiscard]] ClosedMotion closed_form() const;
   /// "theta0=1 omega0=0.5 g=1 L=1"
   [[nodiscard]] std::string text() const;

@@ -1,7 +1,6 @@
 #include "checks/trajectories/grade.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 #include <utility>
 
 #include <fmt/format.h>
@@ -10,68 +9,71 @@
 #include "checks/judge/provenance.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
+#include "checks/systems/declared/declared.hpp"
 #include "checks/systems/orbit/times.hpp"
 #include "checks/trajectories/run.hpp"
 
 namespace ellcheck::trajectory {
 namespace {
 
-ExactMotion exact_motion_for(const Layout& layout, const MotionValues& given, const Row& first) {
-  Origin origin = find_origin(layout, given, first);
-  const std::string source =
-      origin.from_row.empty()
-          ? ""
-          : fmt::format(" (line {} gives {})", first.line, join(origin.from_row, ", "));
-  try {
-    return {layout, std::move(origin)};
-  } catch (const std::invalid_argument& impossible) {
-    throw InputError{impossible.what() + source};
+Assignments named_values(const System& system, std::vector<std::string> words) {
+  constexpr std::string_view american = "center=";
+  for (std::string& word : words) {
+    if (word.starts_with(american) && system.file.empty())
+      word.replace(0, american.size(), "centre=");
   }
+  return Assignments{with_own_start_names(system.aliases, words)};
 }
 
-bool is_beyond_reach(const Run& run) {
-  const Sensitivity& sensitivity = run.record.sensitivity;
-  const auto is_excused = [&](const Observed& quantity) {
-    if (!quantity.is_beyond(Observation::of_error(quantity.worst.error))) return true;
-    const double tolerance = quantity.rule.tolerance->limit;
-    // Printing rounds each value of the start, and the time and the value in the row itself.
-    return sensitivity.from_rounding > tolerance &&
-           sensitivity.backward_error <= std::max(tolerance, 4 * run.printing.start_rounding);
-  };
-  return run.measured.first_over && run.diagnosis.mistakes.empty() &&
-         std::ranges::all_of(run.measured.quantities, is_excused);
-}
-
-/// From the reader's current row to the end of its run.
-Measurement measure(RowReader& reader, const ExactMotion& exact, const Tolerances& tolerances) {
-  constexpr std::size_t batch_size = 8192;
-  Meter meter{reader.headings().layout, exact, tolerances};
-  std::vector<Row> batch{reader.row()};
-  while (reader.next()) {
-    if (batch.size() == batch_size) {
-      meter.add(batch);
-      batch.clear();
+MotionValues values_for(const Model& model, const Assignments& assignments) {
+  std::vector<std::string> names;
+  names.reserve(model.settings.size());
+  for (const Setting& setting : model.settings) names.push_back(setting.name);
+  names.insert(names.end(), model.vectors.begin(), model.vectors.end());
+  names.insert(names.end(), {"t0", "dt"});
+  assignments.allow_only(names, model.name);
+  MotionValues given;
+  for (const auto& [name, text] : assignments.entries()) {
+    if (name == "dt") continue;
+    if (!model.vectors.contains(name)) {
+      given[name] = assignments.real(name);
+      continue;
     }
-    batch.push_back(reader.row());
+    std::vector<double> parts = text.find(':') == text.npos ? read_times(name, text) : State{};
+    if (parts.size() != 2 && parts.size() != 3)
+      throw InputError{fmt::format("{0} is a vector: write {0}=X,Y,Z or {0}=X,Y", name)};
+    parts.resize(3);
+    set_vector(given, name + ".", vector_in(parts, 0));
   }
-  meter.add(batch);
-  return meter.found();
+  return given;
 }
 
-Run observe_run(RowReader& reader, const MotionValues& given, const Tolerances& tolerances) {
-  const Layout& layout = reader.headings().layout;
-  if (!reader.next()) throw InputError{"the table has no rows"};
-  Run run{.headings = reader.headings(), .exact = exact_motion_for(layout, given, reader.row())};
-  run.measured = measure(reader, run.exact, tolerances);
-  run.printing = reader.printing();
-  run.record.step = reader.step();
-  split_errors(run);
-  find_sensitivity(run);
-  if (run.measured.first_over || tolerances.empty())
-    run.diagnosis = diagnose(layout, given, run.measured);
-  run.beyond_reach = is_beyond_reach(run);
-  return run;
-}
+/// What holds for every file.
+struct Grading {
+  const Request* request;
+  System system;
+  Assignments assignments;
+  Tolerances tolerances;
+  std::vector<double> steps;  ///< From dt=, for each run in turn.
+
+  explicit Grading(const Request& asked)
+      : request{&asked},
+        system{system_named(asked.system)},
+        assignments{named_values(system, asked.values)},
+        tolerances{asked.tolerance, system} {
+    if (assignments.has("dt")) steps = read_times("dt", assignments.text("dt"));
+    if (asked.degrees && !system.file.empty())
+      throw InputError{"--degrees cannot tell which variables of a file are angles; use --let"};
+  }
+
+  [[nodiscard]] LogOptions log_options() const {
+    LogOptions options{
+        .table = request->table, .degrees = request->degrees, .whole = tolerances.names()};
+    for (const auto& entry : assignments.entries()) options.setup.given.insert(entry.name);
+    if (request->spin_frame == "space") options.setup.spin_frame = SpinFrame::space;
+    return options;
+  }
+};
 
 /// Adds the account of one file to that of the others.
 void add_account(const Results& of_file, const std::string& suffix, Results& results) {
@@ -89,14 +91,24 @@ void add_account(const Results& of_file, const std::string& suffix, Results& res
   }
 }
 
-void observe_file(const std::string& file, const Request& request, const MotionValues& given,
-                  const Tolerances& tolerances, std::vector<Run>& runs, Results& results) {
+void observe_file(const std::string& file, const Grading& grading, std::vector<Run>& runs,
+                  Results& results) {
+  const Request& request = *grading.request;
+  const Tolerances& tolerances = grading.tolerances;
   TableSource source = TableSource::open(file);
-  RowReader reader{source, motion_system_named(request.system), request.table, request.degrees};
-  tolerances.require_columns(reader.headings().layout);
+  RowReader reader{source, grading.system, grading.log_options()};
+  const Layout& layout = reader.headings().layout;
+  if (!request.spin_frame.empty() && !layout.model().spin_frame)
+    throw InputError{"--spin-frame is for a rigid body's angular velocity, w1, w2 and w3"};
+  tolerances.require_columns(layout);
+  const MotionValues given = values_for(layout.model(), grading.assignments);
   const std::size_t earlier = runs.size();
   for (bool more = true; more;) {
-    std::string& name = runs.emplace_back(observe_run(reader, given, tolerances)).record.name;
+    const auto step = runs.size() < grading.steps.size() ? std::optional{grading.steps[runs.size()]}
+                                                         : std::nullopt;
+    runs.push_back(observe_run(reader, given, tolerances, step));
+    runs.back().until = request.until;
+    std::string& name = runs.back().record.name;
     more = reader.next_run();
     const std::size_t number = runs.size() - earlier;
     name = more || number > 1 ? fmt::format("{}, run {}", source.name(), number) : source.name();
@@ -115,42 +127,27 @@ void observe_file(const std::string& file, const Request& request, const MotionV
   add_account(of_file, request.files.size() > 1 ? " of " + source.name() : "", results);
 }
 
-void take_steps(const std::string& text, std::vector<Run>& runs) {
-  const std::vector<double> steps = read_times("dt", text);
-  if (steps.size() != runs.size() || *std::min_element(steps.begin(), steps.end()) <= 0) {
-    throw InputError{fmt::format("dt must list one positive step for each run, and there {} {}",
-                                 runs.size() == 1 ? "is" : "are", runs.size())};
-  }
-  for (std::size_t i = 0; i < steps.size(); ++i) runs[i].record.step = steps[i];
-}
-
 }  // namespace
 
 Results grade(const Request& request) {
-  const MotionSystem& system = motion_system_named(request.system);
-  const Tolerances tolerances{request.tolerance, system};
+  const Grading grading{request};
   if (request.files.empty()) throw InputError{"name a table, or - for standard input"};
-  const Assignments assignments{request.values};
-  std::vector<std::string> names = start_names(system);
-  names.emplace_back("dt");
-  assignments.allow_only(names, system.name);
-  MotionValues given;
-  for (const auto& entry : assignments.entries()) {
-    if (entry.name != "dt") given[entry.name] = assignments.real(entry.name);
-  }
-
   Results results{.provenance = provenance_of_command(request.command)};
   std::vector<Run> runs;
-  for (const std::string& file : request.files)
-    observe_file(file, request, given, tolerances, runs, results);
-  if (assignments.has("dt")) take_steps(assignments.text("dt"), runs);
+  for (const std::string& file : request.files) observe_file(file, grading, runs, results);
+  const std::vector<double>& steps = grading.steps;
+  if (!steps.empty() && (steps.size() != runs.size() || std::ranges::min(steps) <= 0)) {
+    throw InputError{fmt::format("dt must list one positive step for each run, and there {} {}",
+                                 runs.size() == 1 ? "is" : "are", runs.size())};
+  }
 
-  Trajectories& graded =
-      results.trajectories.emplace(Trajectories{system.name, tolerances.of_all()});
+  Trajectories& graded = results.trajectories.emplace(
+      Trajectories{grading.system.name, grading.tolerances.of_all(), request.until});
   find_order(runs, graded);
   const bool several = runs.size() > 1;
   if (several) results.findings.push_back({candidate_name, "observed order", graded.order_note});
-  names.clear();
+  std::vector<std::string> names;
+  names.reserve(runs.size());
   for (Run& run : runs) {
     names.push_back(run.record.name);
     const std::string id =

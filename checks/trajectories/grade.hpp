@@ -6,10 +6,12 @@
 namespace ellcheck::trajectory {
 
 struct Request {
-  std::string system;
+  std::string system;  ///< A name, or a file.
   std::vector<std::string> files;
   std::vector<std::string> values;  ///< NAME=VALUE
   std::string tolerance;            ///< As typed. Without it nothing is judged.
+  std::optional<double> until;      ///< The time that each run must reach.
+  std::string spin_frame;           ///< "body", "space", or empty.
   TableOptions table;
   bool degrees = false;
   std::string command;  ///< For the provenance.

@@ -7,66 +7,59 @@
 #include <utility>
 
 namespace ellcheck::trajectory {
+namespace {
 
-bool is_angle(std::string_view column) {
-  return column == "theta" || column == "phi" || column == "psi";
+void add_column(std::vector<Layout::Quantity>& all, const std::string& name, std::size_t column,
+                const std::string& unit) {
+  auto found = std::ranges::find(all, name, &Layout::Quantity::name);
+  if (found == all.end()) found = all.insert(found, {name, {}, unit});
+  found->columns.push_back(column);
 }
 
-bool is_angular_rate(std::string_view column) {
-  if (column.ends_with("dot")) return is_angle(column.substr(0, column.size() - 3));
-  return column == "omega" || column == "w1" || column == "w2" || column == "w3";
-}
-
-std::string_view base_unit(const MotionSystem& system, std::string_view name) {
-  const bool is_time = name == "t" || name == "dt";
-  if (is_time && system.variable != MotionSystem::Variable::polar_angle) return "s";
-  if (is_time || is_angle(name) || name == "angle") return "rad";
-  if (is_angular_rate(name)) return "rad/s";
-  if (name.starts_with('q')) return "";
-  return name.starts_with('v') || name == "rdot" || name == "u" ? "m/s" : "m";
-}
-
-Quaternion quaternion_in(const State& state, std::size_t first) {
-  return {state[first], state[first + 1], state[first + 2], state[first + 3]};
-}
-
-void put_quaternion(State& state, std::size_t first, const Quaternion& q) {
-  for (const double part : {q.w, q.x, q.y, q.z}) state[first++] = part;
-}
+}  // namespace
 
 double dot(const State& a, const State& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
-Layout::Layout(const MotionSystem& system, std::vector<bool> in_table)
-    : system_{&system}, in_table_{std::move(in_table)}, quaternion_{find("qw")} {
-  const bool euler_angles = place("phi").has_value();
-  for (std::size_t i = 0; i < in_table_.size(); i += i == quaternion_ ? 4 : 1) {
-    if (!in_table_[i]) continue;
-    const std::string& name = system.state_columns[i];
-    quantities_.push_back(i == quaternion_
-                              ? Quantity{"attitude", i, 4, "rad"}
-                              : Quantity{name, i, 1, std::string{base_unit(system, name)}});
-    if (is_angle(name)) angles_.push_back(i);
-    if (euler_angles && name.starts_with("theta")) mirrored_.push_back(i);
+Layout::Layout(Model model, const Names& in_table, const Names& whole)
+    : model_{std::make_shared<const Model>(std::move(model))} {
+  for (std::size_t i = 0; i < model_->columns.size(); ++i) {
+    const auto& [name, unit, vector, wraps] = model_->columns[i];
+    if (!in_table.contains(name)) continue;
+    columns_.push_back(i);
+    if (vector == "attitude") {
+      quaternion_ = quaternion_.value_or(i);
+      add_column(quantities_, vector, i, "rad");
+      continue;
+    }
+    const bool is_whole = !vector.empty() && whole.contains(vector);
+    add_column(quantities_, is_whole ? vector : name, i, unit.value_or(""));
+    if (!vector.empty() && !is_whole) add_column(vectors_, vector, i, unit.value_or(""));
+    if (wraps) angles_.push_back(i);
+    if (!model_->has_euler_angles) continue;
+    if (name.starts_with("theta")) mirrored_.push_back(i);
     if (name == "phi" || name == "psi") half_turned_.push_back(i);
   }
-}
-
-std::optional<std::size_t> Layout::place(std::string_view column) const {
-  const std::vector<std::string>& names = system_->state_columns;
-  const auto found = std::find(names.begin(), names.end(), column);
-  return found == names.end() ? std::nullopt : std::optional<std::size_t>{found - names.begin()};
+  std::erase_if(vectors_, [](const Quantity& vector) { return vector.columns.size() < 2; });
 }
 
 std::optional<std::size_t> Layout::find(std::string_view column) const {
-  const auto index = place(column);
-  return index && in_table_[*index] ? index : std::nullopt;
+  for (const std::size_t i : columns_) {
+    if (model_->columns[i].name == column) return i;
+  }
+  return std::nullopt;
+}
+
+MotionValues Layout::values_in(const State& state) const {
+  MotionValues values;
+  for (const std::size_t i : columns_) values[model_->columns[i].name] = state[i];
+  return values;
 }
 
 State Layout::plain_difference(const State& got, const State& exact) const {
   State miss(got.size());
-  for (std::size_t i = 0; i < miss.size(); ++i) miss[i] = in_table_[i] ? got[i] - exact[i] : 0;
+  for (const std::size_t i : columns_) miss[i] = got[i] - exact[i];
   for (const std::size_t i : angles_) miss[i] = std::remainder(miss[i], 2 * std::numbers::pi);
   if (!quaternion_) return miss;
   // A small turn moves a quaternion by half its angle.
@@ -81,7 +74,7 @@ State Layout::plain_difference(const State& got, const State& exact) const {
 State Layout::difference(const State& got, const State& exact) const {
   State miss = plain_difference(got, exact);
   // Without theta, nothing would show that a half turn in phi is the other choice of angles.
-  if (mirrored_.empty() || !is_angle(system_->state_columns[mirrored_.front()])) return miss;
+  if (mirrored_.empty() || !model_->columns[mirrored_.front()].wraps) return miss;
   State twin = exact;
   for (const std::size_t i : mirrored_) twin[i] = -twin[i];
   for (const std::size_t i : half_turned_) twin[i] += std::numbers::pi;
@@ -89,35 +82,39 @@ State Layout::difference(const State& got, const State& exact) const {
   return dot(other, other) < dot(miss, miss) ? other : miss;
 }
 
+double Layout::length_in(const Quantity& quantity, const State& miss) const {
+  if (quantity.columns.size() == 1) return std::abs(miss[quantity.columns.front()]);
+  double square = 0;
+  for (const std::size_t i : quantity.columns) square += miss[i] * miss[i];
+  const double length = std::sqrt(square);
+  return quantity.columns.front() == quaternion_ ? 4 * std::asin(length / 4) : length;
+}
+
 std::vector<double> Layout::errors(const State& got, const State& exact) const {
   const State miss = difference(got, exact);
   std::vector<double> found;
   found.reserve(quantities_.size());
   for (const Quantity& quantity : quantities_) {
-    double size = std::abs(miss[quantity.column]);
-    if (quantity.width > 1) {
-      size = std::max(4 * std::asin(quaternion_in(miss, quantity.column).norm() / 4),
-                      std::abs(quaternion_in(got, quantity.column).norm() - 1));
-    }
+    double size = length_in(quantity, miss);
+    if (const std::size_t first = quantity.columns.front(); first == quaternion_)
+      size = std::max(size, std::abs(quaternion_in(got, first).norm() - 1));
     found.push_back(std::isfinite(size) ? size : HUGE_VAL);
   }
   return found;
 }
 
-double Layout::size_of(const State& state) const {
-  double size = 0;
-  for (std::size_t i = 0; i < state.size(); ++i) {
-    const double value = std::abs(state[i]);
-    if (!in_table_[i] || !std::isfinite(value)) continue;
-    const bool wraps = std::count(angles_.begin(), angles_.end(), i) > 0;
-    size = std::max(size, wraps ? std::min(value, std::numbers::pi) : value);
-  }
-  return size;
+double Layout::error(const State& got, const State& exact) const {
+  return std::ranges::max(errors(got, exact));
 }
 
-double Layout::error(const State& got, const State& exact) const {
-  const std::vector<double> all = errors(got, exact);
-  return *std::max_element(all.begin(), all.end());
+double Layout::size_of(const State& state) const {
+  double size = 0;
+  for (const std::size_t i : columns_) {
+    const double value = std::abs(state[i]);
+    if (!std::isfinite(value)) continue;
+    size = std::max(size, model_->columns[i].wraps ? std::min(value, std::numbers::pi) : value);
+  }
+  return size;
 }
 
 }  // namespace ellcheck::trajectory

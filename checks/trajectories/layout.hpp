@@ -1,20 +1,13 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <memory>
 #include <span>
-#include <string>
 #include <string_view>
-#include <vector>
 
-#include "checks/systems/quaternion.hpp"
-#include "checks/systems/system.hpp"
+#include "checks/trajectories/models/vectors.hpp"
 
-/// Judging somebody's trajectory against the exact motion (docs/trajectories.md).
 namespace ellcheck::trajectory {
-
-/// One value for each of the system's state columns.
-using State = std::vector<double>;
 
 struct Row {
   Instant at;
@@ -23,35 +16,29 @@ struct Row {
   std::uint64_t number = 0;  ///< Within its run, from 0.
 };
 
-[[nodiscard]] bool is_angle(std::string_view column);
-[[nodiscard]] bool is_angular_rate(std::string_view column);
-
-/// The unit in which we hold a column.
-[[nodiscard]] std::string_view base_unit(const MotionSystem& system, std::string_view name);
-
-/// The four values from `first` on.
-[[nodiscard]] Quaternion quaternion_in(const State& state, std::size_t first);
-void put_quaternion(State& state, std::size_t first, const Quaternion& q);
-
-/// Which of a system's columns a table has, and how two states differ in them.
+/// Which of a model's columns a table has, and how two states differ in them.
 class Layout {
  public:
-  /// What has an error of its own: a column, or the four of the attitude.
+  /// What has an error of its own: a column, or the columns of a vector.
   struct Quantity {
     std::string name;
-    std::size_t column = 0;
-    std::size_t width = 1;
-    std::string unit;
+    std::vector<std::size_t> columns;
+    std::string unit;  ///< Empty if it is not known.
   };
 
-  Layout(const MotionSystem& system, std::vector<bool> in_table);
+  /// The attitude is one quantity, and so is each vector that is named in `whole`.
+  Layout(Model model, const Names& in_table, const Names& whole);
 
-  [[nodiscard]] const MotionSystem& system() const { return *system_; }
+  [[nodiscard]] const Model& model() const { return *model_; }
   [[nodiscard]] const std::vector<Quantity>& quantities() const { return quantities_; }
-  /// The place of a column in a State, if the system has it.
-  [[nodiscard]] std::optional<std::size_t> place(std::string_view column) const;
-  /// The same, if the table has it too.
+  /// The vectors whose parts are quantities of their own, if the table has more than one part.
+  [[nodiscard]] const std::vector<Quantity>& vectors() const { return vectors_; }
+  /// Those of the model that the table has.
+  [[nodiscard]] const std::vector<std::size_t>& columns() const { return columns_; }
+  /// The place of a column in a State, if the table has it.
   [[nodiscard]] std::optional<std::size_t> find(std::string_view column) const;
+  /// The table's columns by name.
+  [[nodiscard]] MotionValues values_in(const State& state) const;
 
   /// got - exact, leaving out what is no error: whole turns, the sign and norm of a quaternion, and
   /// the choice between (theta, phi, psi) and (-theta, phi + pi, psi + pi).
@@ -61,15 +48,18 @@ class Layout {
   [[nodiscard]] std::vector<double> errors(const State& got, const State& exact) const;
   /// The greatest of those.
   [[nodiscard]] double error(const State& got, const State& exact) const;
+  /// The error of a quantity, if each of its columns is off by so much.
+  [[nodiscard]] double length_in(const Quantity& quantity, const State& miss) const;
   /// The greatest finite value in the table's columns. An angle counts for pi at most.
   [[nodiscard]] double size_of(const State& state) const;
 
  private:
   [[nodiscard]] State plain_difference(const State& got, const State& exact) const;
 
-  const MotionSystem* system_;
-  std::vector<bool> in_table_;
+  std::shared_ptr<const Model> model_;
+  std::vector<std::size_t> columns_;
   std::vector<Quantity> quantities_;
+  std::vector<Quantity> vectors_;
   std::vector<std::size_t> angles_;
   std::optional<std::size_t> quaternion_;
   std::vector<std::size_t> mirrored_;     ///< theta and its rate, among Euler's angles

@@ -1,7 +1,6 @@
 #include "checks/trajectories/meter.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
@@ -19,22 +18,16 @@ Meter::Meter(const Layout& layout, const ExactMotion& exact, const Tolerances& t
     found_.quantities.push_back({blank.rule, Tally{blank}, Tally{blank}});
   }
 
-  const State start = exact.at({exact.origin().t0});
-  for (const Conserved& quantity : layout.system().conserved) {
-    Watched watched{&quantity};
-    for (const std::string& name : quantity.columns) {
-      if (const auto column = layout.find(name)) watched.columns.push_back(*column);
-    }
-    if (watched.columns.size() < quantity.columns.size()) continue;
-    found_.drifts.emplace(quantity.name, Drift{value_of(watched, start)});
-    watched_.emplace(quantity.name, std::move(watched));
-  }
-}
+  found_.distances.resize(layout.vectors().size());
 
-double Meter::value_of(const Watched& watched, const State& state) const {
-  std::array<double, 8> values{};
-  for (std::size_t i = 0; i < watched.columns.size(); ++i) values.at(i) = state[watched.columns[i]];
-  return watched.quantity->value(exact_->origin().start.values, values);
+  const double t0 = exact.origin().t0;
+  const State start = exact.at({t0});
+  for (Constant& constant : layout.model().constants(exact.origin().values)) {
+    const auto is_logged = [&](const std::string& name) { return layout.find(name).has_value(); };
+    if (!std::ranges::all_of(constant.columns, is_logged)) continue;
+    found_.drifts.emplace(constant.name, Drift{constant.value(start, t0)});
+    watched_.emplace(constant.name, std::move(constant));
+  }
 }
 
 void Meter::add(std::span<const Row> rows) {
@@ -49,7 +42,23 @@ void Meter::add(std::span<const Row> rows) {
     }
   }
   for (std::size_t i = 0; i < count; ++i) {
-    add(rows[i], exact[i].empty() ? exact_->at(rows[i].at) : exact[i]);
+    if (exact[i].empty()) exact[i] = exact_->at(rows[i].at);
+    const auto end = std::isnan(exact[i].front()) ? exact_->end_before(rows[i].at.t) : std::nullopt;
+    if (end && !end->is_blow_up) {
+      add_unknown(*end);
+    } else {
+      add(rows[i], exact[i]);
+    }
+  }
+  found_.last_row = rows.back();
+}
+
+void Meter::add_unknown(const MotionEnd& end) {
+  if (known_rows_ == 0) throw InputError{"the first row is out of reach: " + end.text};
+  found_.unknown = end.text;
+  for (Observed& quantity : found_.quantities) {
+    quantity.as_measured.add_counted(Observation::undecided(), 1);
+    quantity.as_excused.add_counted(Observation::undecided(), 1);
   }
 }
 
@@ -66,6 +75,8 @@ void Meter::add(const Row& row, const State& exact) {
     const Observation seen = Observation::of_error(errors[i]);
     const bool beyond = quantity.is_beyond(seen);
     is_over = is_over || beyond;
+    for (const std::size_t column : layout_->quantities()[i].columns)
+      quantity.size = std::fmax(quantity.size, std::abs(exact[column]));
     if (row.number == 0) {
       quantity.first = seen;
     } else {
@@ -76,6 +87,15 @@ void Meter::add(const Row& row, const State& exact) {
     }
     quantity.worst.row = row;
     quantity.worst.error = errors[i];
+    quantity.worst.errors = errors;
+  }
+  if (!found_.distances.empty()) {
+    const State miss = layout_->difference(row.state, exact);
+    for (std::size_t i = 0; i < found_.distances.size(); ++i) {
+      const double distance = layout_->length_in(layout_->vectors()[i], miss);
+      found_.distances[i] =
+          std::isnan(distance) ? HUGE_VAL : std::max(found_.distances[i], distance);
+    }
   }
   found_.size = std::max(found_.size, layout_->size_of(exact));
   if (!found_.moves) watch_for_motion(exact);
@@ -84,14 +104,36 @@ void Meter::add(const Row& row, const State& exact) {
   auto watched = watched_.begin();
   for (auto& [name, drift] : found_.drifts) {
     drift.last_change =
-        now.changes.emplace_back(value_of((watched++)->second, row.state) - drift.start);
+        now.changes.emplace_back((watched++)->second.value(row.state, row.at.t) - drift.start);
     if (std::abs(drift.last_change) > std::abs(drift.greatest_change))
       drift.greatest_change = drift.last_change;
   }
 
+  if (known_rows_ % stretch_ == 0) try_constants(exact, row.at.t);
+
   if (row.number == 0 || now.error > found_.worst.error) found_.worst = now;
   if (is_over && !found_.first_over) found_.first_over = now;
   keep_sample();
+}
+
+/// A declared constant may be none. It is held to far more than the rounding of the state can do.
+void Meter::try_constants(const State& exact, double time) {
+  constexpr double share = 1e-9;
+  const MotionSystem* system = layout_->model().printed_by;
+  if (system == nullptr || !system->declared) return;
+  for (const auto& [name, constant] : watched_) {
+    Drift& drift = found_.drifts.at(name);
+    const double value = constant.value(exact, time);
+    double leeway = share * std::abs(drift.start);
+    for (const std::size_t i : layout_->columns()) {
+      State moved = exact;
+      moved[i] += share * std::max(std::abs(exact[i]), std::abs(first_exact_[i]));
+      leeway += std::abs(constant.value(moved, time) - value);
+    }
+    const double change = value - drift.start;
+    if (std::abs(change) > std::max(leeway, std::abs(drift.exact_change.value_or(0))))
+      drift.exact_change = change;
+  }
 }
 
 void Meter::watch_for_motion(const State& exact) {
@@ -110,7 +152,7 @@ void Meter::keep_sample() {
   const Sample& now = found_.last;
   if (found_.opening.size() < opening_rows) found_.opening.push_back(now);
   std::vector<Sample>& samples = found_.samples;
-  if (now.row.number % stretch_ != 0) {
+  if (known_rows_++ % stretch_ != 0) {
     if (now.error >= samples.back().error) samples.back() = now;
     return;
   }

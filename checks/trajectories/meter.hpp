@@ -23,6 +23,7 @@ struct Observed {
   Tally as_excused;  ///< Those beyond the tolerance are undecided.
   Observation first;
   Sample worst;
+  double size = 0;  ///< The greatest of its exact values.
 
   [[nodiscard]] bool is_beyond(const Observation& observation) const {
     return rule.tolerance && verdict_of(observation, rule) == Verdict::fail;
@@ -35,12 +36,16 @@ struct Measurement {
   /// Whether two exact states are so far apart that no constant table is within tolerance of both.
   bool moves = false;
   std::vector<Observed> quantities;
+  std::vector<double> distances;  ///< The greatest error of each of the layout's vectors.
   std::map<std::string, Drift> drifts;
   std::vector<Sample> opening;  ///< The first rows.
   std::vector<Sample> samples;  ///< The worst row of each of some hundreds of equal stretches.
   Sample worst;
   Sample last;
   std::optional<Sample> first_over;  ///< A tolerance.
+  /// Why the exact motion is not known at some rows. Nothing above has seen those.
+  std::string unknown;
+  Row last_row;  ///< Whether it is known or not.
 };
 
 class Meter {
@@ -53,20 +58,17 @@ class Meter {
   [[nodiscard]] const Measurement& found() const { return found_; }
 
  private:
-  struct Watched {
-    const Conserved* quantity;
-    std::vector<std::size_t> columns;
-  };
-
-  [[nodiscard]] double value_of(const Watched& watched, const State& state) const;
   void add(const Row& row, const State& exact);
+  void add_unknown(const MotionEnd& end);
+  void try_constants(const State& exact, double time);
   void watch_for_motion(const State& exact);
   void keep_sample();
 
   const Layout* layout_;
   const ExactMotion* exact_;
-  std::map<std::string, Watched> watched_;
+  std::map<std::string, Constant> watched_;
   State first_exact_;
+  std::uint64_t known_rows_ = 0;
   std::uint64_t stretch_ = 1;  ///< The rows for which a sample stands.
   Measurement found_;
 };

@@ -3,8 +3,10 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <numbers>
 
 #include "checks/support/text.hpp"
+#include "checks/trajectories/models/parts.hpp"
 #include "checks/trajectories/run.hpp"
 
 namespace ellcheck::trajectory {
@@ -24,11 +26,8 @@ std::string error_note(const Run& run) {
   const std::string& name = run.headings.layout.quantities()[worst.quantity].name;
   std::string text = fmt::format("{} in {}, at {}", format_error(worst.error), name, when(worst));
   if (std::isinf(worst.error)) {
-    const double t = worst.row.at.t - run.exact.origin().t0;
-    const double end = run.exact.facts().lifetime[t > 0 ? 1 : 0];
-    text = std::abs(t) >= std::abs(end)
-               ? fmt::format("the exact motion ends at t = {:.6g}, but there is a row at {}",
-                             end + run.exact.origin().t0, when(worst))
+    const std::optional<MotionEnd> end = run.exact.end_before(worst.row.at.t);
+    text = end ? fmt::format("{}, but there is a row at {}", end->text, when(worst))
                : fmt::format("{} has no finite value at {}", name, when(worst));
   }
   std::set<double> limits;
@@ -48,7 +47,21 @@ std::string error_note(const Run& run) {
 std::string start_note(const Run& run) {
   const Origin& origin = run.exact.origin();
   const elliptic::MotionFacts& facts = run.exact.facts();
-  return origin.start.text() + (origin.t0 == 0 ? "" : " at t = " + format_exactly(origin.t0)) +
+  const Model& model = run.headings.layout.model();
+  std::vector<std::string> words;
+  for (const Setting& setting : model.settings) {
+    const auto value = origin.values.find(setting.name);
+    if (value != origin.values.end())
+      words.push_back(setting.name + "=" + format_exactly(value->second));
+  }
+  for (const std::string& name : model.vectors) {
+    if (parts_of(origin.values, name + ".") == 0) continue;
+    const Vector3 vector = name == "gravity" && origin.values.contains("g")
+                               ? origin.values.at("g") * down_of(origin.values)
+                               : vector_of(origin.values, name + ".");
+    words.push_back(fmt::format("{}={}", name, vector_text(vector)));
+  }
+  return join(words, " ") + (origin.t0 == 0 ? "" : " at t = " + format_exactly(origin.t0)) +
          (origin.from_row.empty() ? "" : " (first row: " + join(origin.from_row, ", ") + ")") +
          fmt::format("; {}", facts.regime) +
          (std::isinf(facts.period) ? "" : fmt::format(", period {:.6g}", facts.period));
@@ -75,6 +88,62 @@ std::string columns_note(const Run& run) {
   return join(parts, ", ");
 }
 
+std::string vectors_note(const Run& run) {
+  std::vector<std::string> parts;
+  for (const Layout::Quantity& vector : run.headings.layout.vectors())
+    parts.push_back(vector.name + " " + format_error(run.record.distances.at(vector.name)));
+  return join(parts, ", ");
+}
+
+/// Empty unless the log's rounding is a tenth of some error that is above the rounding of doubles.
+std::string rounding_note(const Run& run) {
+  const Layout& layout = run.headings.layout;
+  std::vector<std::string> parts;
+  for (std::size_t q = 0; q < run.log_rounding.size(); ++q) {
+    const Observed& quantity = run.measured.quantities[q];
+    if (run.log_rounding[q] > std::max(quantity.worst.error / 10, 1e-13 * run.measured.size) &&
+        run.log_rounding[q] > 4 * run.start_effects.back().of_doubles[q])
+      parts.push_back(format_error(run.log_rounding[q]) + " in " + layout.quantities()[q].name);
+  }
+  if (parts.empty()) return "";
+  Names causes;
+  const auto add_cause = [&](const std::string& what, const ColumnRounding& rounding) {
+    constexpr int enough_digits = 16;
+    if (rounding.is_single()) {
+      causes.insert(what + " are floats");
+    } else if (rounding.digits() < enough_digits) {
+      causes.insert(what + " are printed short");
+    }
+  };
+  for (const std::size_t i : layout.columns()) add_cause("its values", run.rounding.state[i]);
+  if (run.clock.doubt_at(run.measured.last.row) > 0) add_cause("its times", run.rounding.time);
+  return fmt::format("the log's own can make {}; {}", join(parts, ", "),
+                     causes.empty() ? "compute t as a count times the step"
+                                    : join(std::vector(causes.begin(), causes.end()), ", and "));
+}
+
+void add_log_notes(const Run& run, std::vector<Detail>& notes) {
+  const Headings& headings = run.headings;
+  if (!headings.converted.empty()) {
+    notes.push_back({"units", join(headings.converted, ", ") +
+                                  "; all else, the tolerance too, is in s, m and rad"});
+  }
+  if (headings.layout.model().variable == MotionSystem::Variable::polar_angle &&
+      !headings.time_wraps && run.measured.first_over) {
+    notes.push_back(
+        {"time", "t is taken for the polar angle; if it is a time, give --columns time=t"});
+  }
+  if (run.clock.correction() > 0) {
+    notes.push_back(
+        {"clock",
+         fmt::format("the rows are taken to be exactly {:.15g} apart; their times are "
+                     "rounded or summed, and off by up to {}",
+                     std::abs(run.clock.spacing()), format_error(run.clock.correction()))});
+  }
+  if (const std::string note = rounding_note(run); !note.empty())
+    notes.push_back({"rounding", note});
+}
+
 void add_phase_notes(const Run& run, std::vector<Detail>& notes) {
   if (!run.record.phase) {
     notes.push_back({"phase", "one column cannot tell a shift of phase from drift off the orbit"});
@@ -93,6 +162,11 @@ void add_phase_notes(const Run& run, std::vector<Detail>& notes) {
 }
 
 std::string drift_note(const std::string& name, const Drift& drift) {
+  if (drift.exact_change) {
+    return fmt::format("{} is not: it changes by {} in the exact motion too, and by {} in the run",
+                       name, signed_error(*drift.exact_change),
+                       signed_error(drift.greatest_change));
+  }
   const double share = std::abs(drift.greatest_change / drift.start);
   return fmt::format("{} {:.6g} changes by up to {}{}, and by {} at the end", name, drift.start,
                      signed_error(drift.greatest_change),
@@ -107,10 +181,11 @@ std::string sensitivity_note(const Run& run) {
                   format_error(found.magnification), format_error(found.from_rounding));
   // Neighbouring orbits part in proportion to the time, by tens a period at most.
   const double span = std::abs(run.measured.last.row.at.t - run.exact.origin().t0);
-  const double laps = span / run.exact.facts().period;
+  const double period = run.exact.facts().period;
+  const double laps = span / (std::isinf(period) ? 2 * std::numbers::pi * run.scales.time : period);
   if (found.magnification > 1000 * (1 + laps) && std::isfinite(found.backward_error)) {
     text += fmt::format(
-        ". This start is sensitive, as one beside a separatrix is: a change of {} "
+        ". This start is sensitive, as in chaos or beside a separatrix: a change of {} "
         "in it would make errors as large as the run's",
         format_error(found.backward_error));
   }
@@ -120,6 +195,8 @@ std::string sensitivity_note(const Run& run) {
 }  // namespace
 
 std::string doubt_about(const Run& run) {
+  if (!run.measured.unknown.empty())
+    return "the later rows are not judged: " + run.measured.unknown;
   const auto has_rule = [](const Observed& quantity) { return quantity.rule.is_set(); };
   if (!run.measured.moves && std::ranges::any_of(run.measured.quantities, has_rule) &&
       !run.measured.first_over) {
@@ -127,14 +204,17 @@ std::string doubt_about(const Run& run) {
                                              : "the exact motion is at rest, or too small for the "
                                                "tolerance: a constant table could pass as well";
   }
-  if (!run.beyond_reach) return "";
+  if (run.excuse == Excuse::none) return "";
+  if (run.excuse == Excuse::rounding_of_log) {
+    return fmt::format(
+        "the rounding of the log alone can make an error of {}, so the tolerance cannot judge the "
+        "integrator; print more digits",
+        format_error(std::ranges::max(run.log_rounding)));
+  }
   return fmt::format(
       "the rounding of the start alone can make an error of {}, so the tolerance cannot judge the "
-      "integrator; {}",
-      format_error(run.from_rounding.back()),
-      run.printing.start_rounding > 0 && !run.exact.origin().from_row.empty()
-          ? "give the start as NAME=VALUE, or print more digits"
-          : "shorten the run, or start farther from the separatrix");
+      "integrator; shorten the run, or choose a start that is less sensitive",
+      format_error(run.record.sensitivity.from_rounding));
 }
 
 void put_in_words(Run& run) {
@@ -143,32 +223,34 @@ void put_in_words(Run& run) {
   const double step = run.record.step;
   run.record.outline = fmt::format(
       "{} row{} of {} from t = {:.6g} to {:.6g}{}", rows, rows == 1 ? "" : "s",
-      run.headings.layout.system().name, measured.opening.front().row.at.t, measured.last.row.at.t,
+      run.headings.layout.model().name, measured.opening.front().row.at.t, measured.last_row.at.t,
       step == 0 || run.headings.place ? "" : fmt::format(", step {:.3g}", step));
   std::vector<Detail>& notes = run.record.notes = {{"error", error_note(run)}};
-  for (const Mistake* mistake : run.diagnosis.mistakes) {
-    notes.push_back({"mistake", mistake->explanation});
+  if (run.until && run.record.ends_early) {
+    notes.insert(
+        notes.begin(),
+        {"ends early",
+         fmt::format("the last row, line {}, is at t = {:.10g}, and --until asks for {:.10g}",
+                     measured.last_row.line, measured.last_row.at.t, *run.until)});
   }
-  if (!run.diagnosis.mistakes.empty() && std::isfinite(run.diagnosis.error_left)) {
+  for (const Finding& finding : run.diagnosis.findings)
+    notes.push_back({"mistake", finding.explanation});
+  if (!run.diagnosis.findings.empty() && std::isfinite(run.diagnosis.error_left)) {
     notes.back().value +=
         ". Allowing for that leaves an error of about " + format_error(run.diagnosis.error_left);
   }
+  if (!run.diagnosis.guess.empty()) {
+    notes.push_back(
+        {"perhaps",
+         run.diagnosis.guess +
+             ". That fits, but so might the error of a method of first order; try a shorter step"});
+  }
   if (const std::string doubt = doubt_about(run); !doubt.empty())
     notes.push_back({"undecided", doubt});
-  if (!run.headings.converted.empty()) {
-    notes.push_back({"units", join(run.headings.converted, ", ") +
-                                  "; all else, the tolerance too, is in s, m and rad"});
-  }
-  const int digits = run.printing.digits;
-  if (digits > 0 && digits < 15 &&
-      measured.worst.error < std::pow(10.0, 2 - digits) * measured.size) {
-    notes.push_back(
-        {"digits", fmt::format("the values have at most {} digits, which may be much of "
-                               "the error; print 17, for t as well",
-                               digits)});
-  }
+  add_log_notes(run, notes);
   notes.push_back({"start", start_note(run)});
   notes.push_back({"by column", columns_note(run)});
+  if (!measured.distances.empty()) notes.push_back({"by vector", vectors_note(run)});
   notes.push_back({"over time", growth_note(measured.samples, measured.last)});
   add_phase_notes(run, notes);
   for (const auto& [name, drift] : measured.drifts)

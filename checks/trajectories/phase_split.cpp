@@ -1,6 +1,6 @@
 #include <algorithm>
 #include <cmath>
-#include <complex>
+#include <numbers>
 #include <utility>
 
 #include "checks/trajectories/run.hpp"
@@ -8,53 +8,39 @@
 namespace ellcheck::trajectory {
 namespace {
 
-/// Turns an exact attitude about the angular momentum, to lie nearest the row's. Gives the angle.
-double turn_about_momentum(const ExactMotion& exact, const State& row, std::size_t first,
-                           State& state) {
-  const MotionValues& top = exact.origin().start.values;
-  const Quaternion q = quaternion_in(state, first);
-  const auto [x, y, z] =
-      q.turn({top.at("I1") * state[0], top.at("I2") * state[1], top.at("I3") * state[2]});
-  const double size = std::hypot(x, y, z);
-  if (size == 0) return 0;
-  const Quaternion between = quaternion_in(row, first) * q.conjugate();
-  const double half =
-      std::atan((between.x * x + between.y * y + between.z * z) / (size * between.w));
-  const double factor = std::sin(half) / size;
-  put_quaternion(state, first, Quaternion{std::cos(half), factor * x, factor * y, factor * z} * q);
-  return 2 * half;
-}
-
-/// The same for phi and psi. A table without phi may show it in x and y, and in their rates.
-double turn_euler_angles(const Layout& layout, const ExactMotion& exact, const State& row,
-                         State& state) {
-  const State miss = layout.difference(row, state);
-  double phi = 0;
-  if (const auto column = layout.find("phi")) {
-    phi = miss[*column];
-  } else if (layout.place("phi")) {
-    std::complex<double> between;
-    for (const auto& [x_name, y_name] : {std::pair{"x", "y"}, {"vx", "vy"}}) {
-      const auto x = layout.find(x_name);
-      const auto y = layout.find(y_name);
-      if (x && y) between += std::complex{row[*x], row[*y]} * std::complex{state[*x], -state[*y]};
+/// The least-squares solution of sum x[i] columns[i] = target, by Gram and Schmidt. A column that
+/// the earlier ones nearly make up gets 0.
+std::vector<double> least_squares(std::vector<State> columns, const State& target) {
+  const std::size_t count = columns.size();
+  std::vector<std::vector<double>> shares(count, std::vector<double>(count));
+  std::vector<double> x(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    const double whole = dot(columns[i], columns[i]);
+    for (std::size_t j = 0; j < i; ++j) {
+      const double square = dot(columns[j], columns[j]);
+      shares[j][i] = square > 0 ? dot(columns[i], columns[j]) / square : 0;
+      for (std::size_t k = 0; k < target.size(); ++k) columns[i][k] -= shares[j][i] * columns[j][k];
     }
-    phi = std::arg(between);
+    const double square = dot(columns[i], columns[i]);
+    if (square > 1e-12 * whole) x[i] = dot(target, columns[i]) / square;
   }
-  const auto column = layout.find("psi");
-  const double psi = column ? miss[*column] : 0;
-  exact.add_angles(state, phi, psi);
-  return std::max(std::abs(phi), std::abs(psi));
+  for (std::size_t i = count; i-- > 0;) {
+    for (std::size_t j = 0; j < i; ++j) x[j] -= shares[j][i] * x[i];
+  }
+  return x;
 }
 
 class NearestPoint {
  public:
-  NearestPoint(const Layout& layout, const ExactMotion& exact, const Row& row, double time_scale)
-      : layout_{&layout},
-        exact_{&exact},
+  /// `angles` are those of the turns. Each search for them starts from where the last one ended.
+  NearestPoint(const Run& run, const Row& row, double time_scale, std::span<const Turn> turns,
+               std::vector<double>& angles)
+      : layout_{&run.headings.layout},
+        exact_{&run.exact},
         row_{&row},
         time_scale_{time_scale},
-        quaternion_{layout.find("qw")} {}
+        turns_{turns},
+        angles_{&angles} {}
 
   /// Infinite outside the motion's life.
   [[nodiscard]] double squared_distance(double shift) const {
@@ -92,12 +78,37 @@ class NearestPoint {
   }
 
  private:
+  /// The exact state, turned to lie nearest the row, and the greatest angle of its turns.
   [[nodiscard]] std::pair<State, double> turned_state_at(double shift) const {
-    State state = exact_->at({row_->at.t + shift});
-    const double turn =
-        quaternion_ ? std::abs(turn_about_momentum(*exact_, row_->state, *quaternion_, state))
-                    : turn_euler_angles(*layout_, *exact_, row_->state, state);
-    return {std::move(state), turn};
+    constexpr int most_steps = 8;
+    constexpr double nudge = 1e-7;
+    State state = exact_->at({row_->at.t + shift, row_->at.x});
+    if (turns_.empty() || std::isnan(state.front())) return {std::move(state), 0};
+    std::vector<double>& angles = *angles_;
+    for (std::size_t i = 0; i < turns_.size(); ++i) turns_[i](state, angles[i]);
+    for (int pass = 0; pass < most_steps; ++pass) {
+      std::vector<State> rates;
+      for (const Turn& turn : turns_) {
+        State nudged = state;
+        turn(nudged, nudge);
+        rates.push_back(layout_->difference(nudged, state));
+        // A turn that the table's columns do not show leaves only rounding in them.
+        if (layout_->error(nudged, state) < 1e-13 * layout_->size_of(state))
+          std::ranges::fill(rates.back(), 0);
+      }
+      const std::vector<double> steps =
+          least_squares(std::move(rates), layout_->difference(row_->state, state));
+      double longest = 0;
+      for (std::size_t i = 0; i < turns_.size(); ++i) {
+        const double step = std::isfinite(steps[i]) ? std::clamp(nudge * steps[i], -1.0, 1.0) : 0;
+        turns_[i](state, step);
+        angles[i] = std::remainder(angles[i] + step, 2 * std::numbers::pi);
+        longest = std::max(longest, std::abs(step));
+      }
+      if (longest < 1e-9) break;
+    }
+    return {std::move(state),
+            std::abs(std::ranges::max(angles, {}, [](double x) { return std::abs(x); }))};
   }
 
   [[nodiscard]] State state_at(double shift) const { return turned_state_at(shift).first; }
@@ -110,7 +121,8 @@ class NearestPoint {
   const ExactMotion* exact_;
   const Row* row_;
   double time_scale_;
-  std::optional<std::size_t> quaternion_;
+  std::span<const Turn> turns_;
+  std::vector<double>* angles_;
 };
 
 }  // namespace
@@ -119,10 +131,14 @@ void split_errors(Run& run) {
   const Layout& layout = run.headings.layout;
   const ExactMotion& exact = run.exact;
   const std::vector<Sample>& samples = run.measured.samples;
-  if (layout.quantities().size() == 1 && layout.quantities().front().width == 1) return;
+  if (layout.columns().size() == 1) return;
   ErrorSplit& greatest = run.record.phase.emplace();
   const double span = std::abs(samples.back().row.at.t - exact.origin().t0);
-  const double time_scale = std::min(span, exact.facts().period);
+  const double period = exact.facts().period;
+  const double time_scale =
+      std::min(span, std::isinf(period) ? 2 * std::numbers::pi * run.scales.time : period);
+  const std::vector<Turn> turns = layout.model().turns(exact.origin().values);
+  std::vector<double> angles(turns.size());
   // Each search starts from the shift before, so that a lag is followed beyond half a period.
   double shift = 0;
   for (const Sample& sample : samples) {
@@ -130,7 +146,7 @@ void split_errors(Run& run) {
       run.splits.push_back({NAN, NAN, NAN, NAN});
       continue;
     }
-    const NearestPoint search{layout, exact, sample.row, time_scale};
+    const NearestPoint search{run, sample.row, time_scale, turns, angles};
     shift = search.descend_from(shift);
     if (search.squared_distance(0) < search.squared_distance(shift)) shift = search.descend_from(0);
     const ErrorSplit& split = run.splits.emplace_back(search.split_at(shift));

@@ -3,8 +3,6 @@
 #include <utility>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-#include <set>
 
 #include "checks/model/verdict_count.hpp"
 #include "checks/support/text.hpp"
@@ -13,143 +11,85 @@
 namespace ellcheck::trajectory {
 namespace {
 
-/// One value for each sample, against its time.
-template <class Value>
-Series over_time(const Run& run, std::string label, Value value,
-                 SeriesStyle style = SeriesStyle::line) {
-  Series series{.label = std::move(label), .style = style};
-  for (std::size_t i = 0; i < run.measured.samples.size(); ++i) {
-    series.x.push_back(run.measured.samples[i].row.at.t);
-    series.y.push_back(value(i));
+/// The `orbit` command that prints the quantity's exact value; empty if none does.
+std::string orbit_command(const Run& run, const Row& row, const Layout::Quantity& quantity) {
+  const Model& model = run.headings.layout.model();
+  const Origin& origin = run.exact.origin();
+  if (model.printed_by == nullptr || run.exact.end_before(row.at.t)) return "";
+  MotionStart start{model.printed_by};
+  for (const MotionSystem::Parameter& parameter : start.system->parameters) {
+    const auto value = origin.values.find(parameter.name);
+    if (value != origin.values.end()) start.values.insert(*value);
   }
-  return series;
-}
-
-Figure figure_of(const Run& run, const std::string& id, const std::string& suffix,
-                 const std::string& title, Axis y) {
-  return {.id = id + suffix,
-          .title = title + ": " + run.record.name,
-          .group = FigureGroup::motions,
-          .x = {run.headings.layout.system().time},
-          .y = std::move(y),
-          .about = {{id}}};
-}
-
-/// The names of the quantities that have each unit. Only those may share an axis.
-std::map<std::string, std::vector<std::string>> by_unit(const TrajectoryRun& record) {
-  std::map<std::string, std::vector<std::string>> names;
-  for (const auto& [name, unit] : record.units) names[unit].push_back(name);
-  return names;
-}
-
-void add_parts_of_error(const Run& run, Figure& figure) {
-  auto& series = figure.series;
-  if (!run.splits.empty()) {
-    figure.caption +=
-        " The dashed lines part the greatest into what lies along the exact orbit and what lies "
-        "off it.";
-    series.push_back(over_time(
-        run, "along the orbit", [&](auto i) { return run.splits[i].along; }, SeriesStyle::dashed));
-    series.push_back(over_time(
-        run, "off the orbit", [&](auto i) { return run.splits[i].off; }, SeriesStyle::dashed));
-  }
-  // Far below the error, this line would only flatten the others.
-  if (const auto& floor = run.from_rounding; floor.back() > 1e-6 * run.measured.worst.error) {
-    series.push_back(over_time(run, "rounding of the start", [&](auto i) { return floor[i]; }));
-  }
-}
-
-void add_error_figures(const Run& run, const std::string& id, std::vector<Figure>& figures) {
-  const auto& quantities = run.headings.layout.quantities();
-  const auto units = by_unit(run.record);
-  for (const auto& [unit, names] : units) {
-    Figure& figure = figures.emplace_back(
-        figure_of(run, id, unit == units.begin()->first ? "-error" : "-error-" + names.front(),
-                  "Error over time", {"error (" + unit + ')', true}));
-    figure.caption = "The error of each column in this unit.";
-    std::set<double> tolerances;
-    for (std::size_t q = 0; q < quantities.size(); ++q) {
-      if (quantities[q].unit != unit) continue;
-      figure.series.push_back(over_time(run, quantities[q].name,
-                                        [&](auto i) { return run.measured.samples[i].errors[q]; }));
-      if (const auto& tolerance = run.measured.quantities[q].rule.tolerance)
-        tolerances.insert(tolerance->limit);
-    }
-    if (units.size() == 1) add_parts_of_error(run, figure);
-    for (const double limit : tolerances) {
-      figure.series.push_back(over_time(
-          run, limit == *tolerances.begin() ? "tolerance" : "", [&](auto) { return limit; },
-          SeriesStyle::guide));
-    }
-  }
-}
-
-void add_drift_figures(const Run& run, const std::string& id, std::vector<Figure>& figures) {
-  std::size_t j = 0;
-  for (const auto& [name, drift] : run.measured.drifts) {
-    Figure& figure = figures.emplace_back(
-        figure_of(run, id, "-conserved-" + name, "Drift", {"change of " + name}));
-    figure.caption = fmt::format("The exact motion keeps {} at {:.6g}.", name, drift.start);
-    figure.series = {
-        over_time(run, "", [&](auto i) { return run.measured.samples[i].changes[j]; })};
-    ++j;
-  }
-}
-
-Figure motion_figure(const Run& run, const std::string& id) {
-  const Layout& layout = run.headings.layout;
-  const std::vector<Sample>& samples = run.measured.samples;
-  const std::size_t column = layout.quantities()[run.measured.worst.quantity].column;
-  const std::string& name = layout.system().state_columns[column];
-  Figure figure = figure_of(run, id, "-motion", "The run beside the exact motion", {name});
-  figure.caption =
-      "The column with the greatest error, with any wrapping or change of sign undone.";
-  const auto exact = [&](std::size_t i) { return run.exact.at(samples[i].row.at); };
-  const auto got = [&](std::size_t i) -> double {
-    const State& state = samples[i].row.state;
-    const State truth = exact(i);
-    if (is_angle(name)) return truth[column] + layout.difference(state, truth)[column];
-    const bool opposite =
-        name == "qw" &&
-        (quaternion_in(state, column) * quaternion_in(truth, column).conjugate()).w < 0;
-    return opposite ? -state[column] : state[column];
+  const Instant elapsed{row.at.t - origin.t0, row.at.x};
+  if (start.system->declared) return start.replay(start.values.contains("t0") ? row.at : elapsed);
+  // It knows of no pivot, no other axes and no starting attitude.
+  const std::vector<std::string>& names = start.system->columns;
+  const std::vector<double> printed = start.closed_form().at(elapsed);
+  const State exact = run.exact.at(row.at);
+  const auto is_printed = [&](std::size_t i) {
+    const auto name = std::ranges::find(names, model.columns[i].name);
+    return name != names.end() &&
+           std::abs(printed[name - names.begin()] - exact[i]) <= 1e-15 * run.measured.size;
   };
-  figure.series = {over_time(run, "exact", [&](auto i) { return exact(i)[column]; }),
-                   over_time(run, "the run", got, SeriesStyle::dashed)};
-  return figure;
+  return std::ranges::all_of(quantity.columns, is_printed) ? start.replay(elapsed) : "";
 }
 
 WorstPoint point_of(const Run& run, const Sample& sample, const Layout::Quantity& quantity) {
   const auto text = [&](const State& state) {
-    return fmt::format("{}",
-                       fmt::join(std::span{state}.subspan(quantity.column, quantity.width), " "));
+    std::vector<std::string> values;
+    values.reserve(quantity.columns.size());
+    for (const std::size_t i : quantity.columns) values.push_back(format_exactly(state[i]));
+    return join(values, " ");
   };
   const Row& row = sample.row;
-  const Origin& origin = run.exact.origin();
   return {.error = sample.error,
           .input = fmt::format("t={} (line {})", format_exactly(row.at.t), row.line),
           .got = text(row.state),
           .expected = text(run.exact.at(row.at)),
-          .replay = origin.start.replay({row.at.t - origin.t0, row.at.x}),
+          .replay = orbit_command(run, row, quantity),
           .line = row.line};
+}
+
+void name_cell(Cell& cell, const Run& run, const std::string& id, const std::string& column) {
+  cell.key = {id, column};
+  cell.candidate = candidate_name;
+  cell.table = "The trajectory against the exact motion";
+  cell.row = run.record.name;
+  cell.column = column;
+  cell.description = run.record.outline;
+}
+
+/// The time that a run lacks of --until is an error, for which there is no allowance.
+Cell cell_of_end(const Run& run, double until, const std::string& id) {
+  Cell blank{.section = Section::motions, .unit = "absolute"};
+  blank.rule.tolerance = Tolerance{0, "the run must reach the time of --until"};
+  Tally tally{blank};
+  const double shortfall = shortfall_of(run);
+  tally.add_counted(Observation::of_error(shortfall), 1);
+  Cell cell = tally.finish();
+  name_cell(cell, run, id, "time short");
+  const Row& last = run.measured.last_row;
+  cell.worst = {{.error = shortfall,
+                 .input = fmt::format("the last row (line {})", last.line),
+                 .got = "t=" + format_exactly(last.at.t),
+                 .expected = "t=" + format_exactly(until),
+                 .line = last.line}};
+  return cell;
 }
 
 Cell cell_of(const Run& run, std::size_t index, const std::string& id) {
   const Layout::Quantity& quantity = run.headings.layout.quantities()[index];
   const Observed& observed = run.measured.quantities[index];
-  Tally tally = run.beyond_reach ? observed.as_excused : observed.as_measured;
+  const bool is_excused = run.excuse != Excuse::none;
+  Tally tally = is_excused ? observed.as_excused : observed.as_measured;
   // Without a motion, to agree with the exact state confirms nothing.
   const bool is_void = observed.is_beyond(observed.first)
-                           ? run.beyond_reach
+                           ? is_excused
                            : !run.measured.moves && observed.rule.is_set();
   tally.add_counted(is_void ? Observation::undecided() : observed.first, 1);
   Cell cell = tally.finish();
-  cell.key = {id, quantity.name};
-  cell.candidate = candidate_name;
-  cell.table = "The trajectory against the exact motion";
-  cell.row = run.record.name;
-  cell.column = quantity.name;
-  cell.description = run.record.outline;
+  name_cell(cell, run, id, quantity.name);
   cell.worst = {point_of(run, observed.worst, quantity)};
   if (cell.statistics.undecided > 0) cell.note = doubt_about(run);
   return cell;
@@ -161,8 +101,14 @@ void complete_record(Run& run) {
   TrajectoryRun& record = run.record;
   const Measurement& measured = run.measured;
   const Origin& origin = run.exact.origin();
-  record.rows = measured.last.row.number + 1;
-  record.start = {origin.start.values.begin(), origin.start.values.end()};
+  const Layout& layout = run.headings.layout;
+  record.rows = measured.last_row.number + 1;
+  for (const auto& [name, value] : origin.values) {
+    if (std::ranges::count(layout.model().settings, name, &Setting::name) > 0 ||
+        layout.model().vectors.contains(name.substr(0, name.find('.'))))
+      record.start[name] = value;
+  }
+  if (shortfall_of(run) > 0) record.ends_early = measured.last_row.at.t;
   record.t0 = origin.t0;
   record.from_first_row = origin.from_row;
   record.regime = run.exact.facts().regime;
@@ -170,12 +116,18 @@ void complete_record(Run& run) {
   record.worst = error_of(measured.worst);
   if (measured.first_over) record.first_over = error_of(*measured.first_over);
   for (std::size_t i = 0; i < measured.quantities.size(); ++i) {
-    const Layout::Quantity& quantity = run.headings.layout.quantities()[i];
+    const Layout::Quantity& quantity = layout.quantities()[i];
+    record.log_rounding[quantity.name] = run.log_rounding[i];
     record.errors[quantity.name] = measured.quantities[i].worst.error;
     record.units[quantity.name] = quantity.unit;
   }
   record.conserved = measured.drifts;
-  for (const Mistake* mistake : run.diagnosis.mistakes) record.mistakes.push_back(mistake->name);
+  for (std::size_t i = 0; i < measured.distances.size(); ++i)
+    record.distances[layout.vectors()[i].name] = measured.distances[i];
+  for (const Finding& finding : run.diagnosis.findings) {
+    record.mistakes.push_back(finding.name);
+    record.fitted.insert(finding.fitted.begin(), finding.fitted.end());
+  }
   for (const Sample& sample : measured.samples) record.over_time.push_back(error_of(sample));
   record.undecided = doubt_about(run);
   for (const Unjudged& item : run.unjudged) {
@@ -188,52 +140,23 @@ void complete_record(Run& run) {
 
 }  // namespace
 
-std::vector<Figure> order_figures(const Trajectories& graded) {
-  std::vector<Figure> figures;
-  for (const auto& [unit, names] : by_unit(graded.runs.front())) {
-    Figure figure{.id = figures.empty() ? "trajectory-order" : "trajectory-order-" + names.front(),
-                  .title = "Error against step",
-                  .caption = "Each grey line has the nearest whole order.",
-                  .group = FigureGroup::motions,
-                  .x = {"step", true},
-                  .y = {"greatest error (" + unit + ')', true}};
-    for (const std::string& name : names) {
-      const auto order = graded.orders.find(name);
-      if (order == graded.orders.end()) continue;
-      Series errors{.label = fmt::format("{}: order {:.2f}", name, order->second),
-                    .style = SeriesStyle::points};
-      for (const TrajectoryRun& run : graded.runs) {
-        errors.x.push_back(run.step);
-        errors.y.push_back(run.errors.contains(name) ? run.errors.at(name) : NAN);
-      }
-      const auto finest = std::ranges::min_element(errors.x) - errors.x.begin();
-      Series guide{.x = errors.x, .style = SeriesStyle::guide};
-      for (const double step : errors.x)
-        guide.y.push_back(errors.y[finest] *
-                          std::pow(step / errors.x[finest], std::round(order->second)));
-      figure.series.insert(figure.series.end(), {errors, guide});
-    }
-    if (!figure.series.empty()) figures.push_back(std::move(figure));
-  }
-  return figures;
-}
-
 void add_to_results(Run run, const std::string& id, bool is_one_of_several, Results& results) {
   complete_record(run);
   Results own{.unjudged = run.unjudged};
   for (std::size_t i = 0; i < run.measured.quantities.size(); ++i)
     own.cells.push_back(cell_of(run, i, id));
+  if (run.until) own.cells.push_back(cell_of_end(run, *run.until, id));
+  for (Cell& cell : own.cells) {
+    if (std::string& replay = cell.worst.front().replay; replay.empty())
+      replay = results.provenance.command;
+  }
   run.record.verdict = verdict_of(own);
   results.cells.insert(results.cells.end(), own.cells.begin(), own.cells.end());
   for (const auto& [label, text] : run.record.notes) {
     results.findings.push_back(
         {candidate_name, is_one_of_several ? label + ", " + run.record.name : label, text});
   }
-  if (run.record.rows > 1) {
-    add_error_figures(run, id, results.figures);
-    add_drift_figures(run, id, results.figures);
-    if (!run.headings.place) results.figures.push_back(motion_figure(run, id));
-  }
+  for (Figure& figure : run_figures(run, id)) results.figures.push_back(std::move(figure));
   results.trajectories->runs.push_back(std::move(run.record));
 }
 

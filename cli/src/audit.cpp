@@ -15,6 +15,7 @@
 #include "checks/support/errors.hpp"
 #include "checks/support/files.hpp"
 #include "checks/support/text.hpp"
+#include "checks/systems/declared/declared.hpp"
 #include "command.hpp"
 #include "formula_options.hpp"
 
@@ -29,6 +30,7 @@ struct AuditOptions {
   std::vector<std::string> cases;
   std::vector<std::string> conventions;
   std::vector<std::string> only;
+  std::string system;
   std::string format = "text";
   std::string out;
   std::string claims_file;
@@ -40,6 +42,8 @@ audit::Problem shared_problem(const AuditOptions& options) {
   problem.at = options.at;
   problem.cases = options.cases;
   problem.conventions = conventions_named(options.conventions);
+  if (!options.system.empty() && !(problem.system = find_system(options.system)->declared))
+    throw InputError{"--system is for a file; a formula calls a built-in system without it"};
   return problem;
 }
 
@@ -50,7 +54,9 @@ std::vector<audit::Entry> typed_claims(const AuditOptions& options) {
   for (const std::string& formula : options.formulas) {
     audit::Problem problem = shared_problem(options);
     problem.formula = formula;
-    for (const std::string& name : audit::check_problem(problem)) {
+    const std::vector<std::string> unused = audit::check_problem(problem);
+    audit::require_system_called(problem);
+    for (const std::string& name : unused) {
       fmt::print(stderr, "ellcheck: warning: '{}' does not occur in {}\n", name,
                  printable(formula));
     }
@@ -75,6 +81,8 @@ std::vector<audit::Entry> filed_claims(const AuditOptions& options) {
         "--where, --for, --at, --case, --convention, --notation, --modulus, --parameter and "
         "--reading go with --formula or a .tex file; a file of claims has keys for them"};
   }
+  if (options.files.empty() && shared.system)
+    throw InputError{"--system needs a --formula, or a file of claims"};
   if (options.files.empty()) return audit::paper_claims();
   std::vector<audit::Entry> entries;
   for (const std::string& file : options.files) {
@@ -86,7 +94,7 @@ std::vector<audit::Entry> filed_claims(const AuditOptions& options) {
     for (audit::Entry& entry :
          is_paper(file)
              ? audit::read_paper(text, std::filesystem::path{file}.filename().string(), shared)
-             : audit::read_claims(text, file == "-" ? "standard input" : file))
+             : audit::read_claims(text, file == "-" ? "standard input" : file, shared.system))
       entries.push_back(std::move(entry));
   }
   return entries;
@@ -94,6 +102,7 @@ std::vector<audit::Entry> filed_claims(const AuditOptions& options) {
 
 void check_outputs(const AuditOptions& options) {
   FileUse files{{options.files.begin(), options.files.end()}, {}, options.out};
+  files.inputs.emplace_back(options.system);
   if (!options.claims_file.empty()) {
     if (options.files.size() != 1 || !is_paper(options.files[0]))
       throw InputError{"--write-claims needs one .tex file"};
@@ -113,7 +122,7 @@ void write_audit_report(const AuditOptions& options, const std::vector<Claim>& c
   command += given_options("--formula", options.formulas) + options.text.text() +
              given_options("--at", options.at) + given_options("--case", options.cases) +
              given_options("--convention", options.conventions) +
-             given_options("--only", options.only);
+             given_options("--only", options.only) + given_option("--system", options.system);
   Results results{.provenance = provenance_of_command(command), .claims = claims};
   for (const std::string& omission : reports::write_report(results, options.out))
     fmt::print(stderr, "ellcheck: {}\n", omission);
@@ -189,6 +198,7 @@ const Registration audit_command{{
          ("ellcheck audit --formula 'sn(u, m) = sn(k*u, 1/m)/k' --where 'k = sqrt(m)' --for "
           "'m in 1..9'"),
          "ellcheck audit --formula 'dn^2(u,k) + k^2 sn^2(u,k) = 1'",
+         "ellcheck audit --system spring.toml --formula 'spring.x(t, 1, 0) = cos(t)'",
          "ellcheck audit my-paper.tex --write-claims my-paper.toml",
          "ellcheck audit my-paper.toml --out errata", "ellcheck audit --only eq-A5"},
     .declare = [](Options& options) -> Action {
@@ -197,6 +207,8 @@ const Registration audit_command{{
                      "Claims in TOML (- is standard input), or a paper in LaTeX (.tex)");
       options.option("--formula", "TEXT", given->formulas, "An equation or inequality to check");
       given->text.declare(options);
+      options.nonempty_option("--system", "FILE", given->system,
+                              "Your own equations of motion, called as in spring.x(t, x0, v0)");
       options.option("--at", "'NAME=VALUE, ...'", given->at,
                      "Fixes variables, to replay one point");
       options.option("--case", "'(+,-)'", given->cases, "Only these signs of (g3, Delta)");

@@ -93,7 +93,7 @@ GradeRequest grade_request(const GradeOptions& options) {
 }
 
 Exit run_grade(const GradeOptions& options) {
-  if (!options.system.empty() || !options.tolerance.empty()) {
+  if (options.is_for_trajectory()) {
     return grade_trajectory(options, options_for_functions(options));
   }
   const GradeRequest request = grade_request(options);
@@ -141,10 +141,14 @@ const Registration grade_command{{
       options.nonempty_option(
           "--convention", "NAME", given->convention,
           "Of roots and periods: a name or a file (the usual one that fits best)");
-      options.option("--system", "NAME", given->system,
-                     "The tables are trajectories of this system; see 'list systems'");
+      options.option(
+          "--system", "NAME", given->system,
+          "The tables are trajectories of this system: one of 'list systems', or a file");
       options.option("--tolerance", "X", given->tolerance,
                      "The greatest absolute error of a trajectory: 1e-6, or x=1e-3,v=1e-6");
+      options.nonempty_option("--until", "T", given->until, "A trajectory must reach this time");
+      options.choice("--spin-frame", {"body", "space"}, given->spin_frame,
+                     "The axes of a rigid body's angular velocity (body)");
       options.option("--worst", "N", given->worst, "Rows to show for each column (3)");
       options.choice("--format", {"text", "csv", "json"}, given->format, "Of the verdicts (text)");
       options.option("--out", "DIR", given->out, "Also write a report into this folder");

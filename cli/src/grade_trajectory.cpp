@@ -7,6 +7,7 @@
 #include <reports/folder.hpp>
 #include <reports/trajectory.hpp>
 
+#include "checks/input/table/assignments.hpp"
 #include "checks/model/verdict_count.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/files.hpp"
@@ -21,10 +22,12 @@ namespace {
 trajectory::Request trajectory_request(const CommonGradeOptions& options) {
   if (options.system.empty()) {
     throw InputError{
-        "--tolerance is for a trajectory, which needs --system; a table takes --max-ulp"};
+        "--tolerance, --until and --spin-frame are for a trajectory, which needs --system; a table "
+        "takes --max-ulp"};
   }
   trajectory::Request request{.system = options.system,
                               .tolerance = options.tolerance,
+                              .spin_frame = options.spin_frame,
                               .table = options.table,
                               .degrees = options.degrees,
                               .command = "ellcheck grade"};
@@ -36,9 +39,13 @@ trajectory::Request trajectory_request(const CommonGradeOptions& options) {
     request.command += " " + shell_quote(word);
   }
   request.values = with_nearest_doubles(request.values);
-  request.command += given_option("--system", options.system) +
-                     given_option("--tolerance", options.tolerance) +
-                     table_options_text(options.table) + (options.degrees ? " --degrees" : "");
+  if (!options.until.empty())
+    request.until =
+        Assignments{with_nearest_doubles({{"--until=" + options.until}})}.real("--until");
+  request.command +=
+      given_option("--system", options.system) + given_option("--tolerance", options.tolerance) +
+      given_option("--until", options.until) + given_option("--spin-frame", options.spin_frame) +
+      table_options_text(options.table) + (options.degrees ? " --degrees" : "");
   return request;
 }
 
@@ -50,8 +57,10 @@ Exit grade_trajectory(const CommonGradeOptions& options, const std::string& othe
     throw InputError{others.substr(1, others.find(' ', 1) - 1) +
                      " is not for a trajectory, whose limit is --tolerance"};
   }
-  const std::vector<std::string>& files = request.files;
-  require_safe_outputs({{files.begin(), files.end()}, options.verdict_files.paths(), options.out});
+  FileUse files{
+      {request.files.begin(), request.files.end()}, options.verdict_files.paths(), options.out};
+  files.inputs.emplace_back(request.system);
+  require_safe_outputs(files);
   const Results results = trajectory::grade(request);
   fmt::print("{}", options.format == "json"  ? reports::trajectory_json(results)
                    : options.format == "csv" ? reports::trajectory_csv(results)

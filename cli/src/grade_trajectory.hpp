@@ -13,11 +13,17 @@ struct CommonGradeOptions {
   std::vector<std::string> words;
   std::string system;
   std::string tolerance;
+  std::string until;
+  std::string spin_frame;
   bool degrees = false;
   TableOptions table;
   std::string format = "text";
   std::string out;
   VerdictFiles verdict_files;
+
+  [[nodiscard]] bool is_for_trajectory() const {
+    return !(system + tolerance + until + spin_frame).empty();
+  }
 };
 
 /// `grade --system`. `others` is any other options that were given, as they were typed.

@@ -68,6 +68,8 @@ ListEntries listed_systems() {
     }
     entries.push_back({system.name, join(names, " "), system.title});
   }
+  for (const auto& [name, parameters, title] : logged_systems)
+    entries.push_back({std::string{name}, std::string{parameters}, std::string{title}});
   return entries;
 }
 

@@ -1,7 +1,9 @@
-// A tumbling box in Open Dynamics Engine, for ellcheck to judge (docs/trajectories.md):
+// A box that is thrown and tumbles, in Open Dynamics Engine. It logs the engine's own state, for
+// ellcheck to judge (docs/trajectories.md):
 //
 //   cc tumble.c -o tumble -lode
-//   ./tumble 0.001 | ellcheck grade - --system free-top I1=2 I2=3 I3=4 --tolerance 0.1
+//   ./tumble 0.001 | ellcheck grade - --system rigid-body Ixx=2 Iyy=3 Izz=4 g=9.81 --spin-frame
+//   space
 //
 // The first argument is the step. A second one turns the engine's gyroscopic term off.
 
@@ -9,27 +11,35 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+static void print_values(const dReal* values, int count) {
+  for (int i = 0; i < count; ++i) printf(",%.17g", values[i]);
+}
+
 int main(int argc, char** argv) {
   const double step = argc > 1 ? atof(argv[1]) : 0.001;
   if (!(step > 0)) return EXIT_FAILURE;
   dInitODE2(0);
-  dWorldID world = dWorldCreate();  // without gravity
+  dWorldID world = dWorldCreate();
+  dWorldSetGravity(world, 0, 0, -9.81);
   dBodyID box = dBodyCreate(world);
   dMass mass;
   dMassSetParameters(&mass, 1, 0, 0, 0, 2, 3, 4, 0, 0, 0);
   dBodySetMass(box, &mass);
   dBodySetGyroscopicMode(box, argc < 3);
-  dBodySetAngularVel(box, 0.2, 1, 0.1);  // near the middle axis, so it flips over
+  dBodySetLinearVel(box, 1, 0, 20);
+  dBodySetAngularVel(box, 1, 5, 0.5);  // near the middle axis, so it flips over
 
-  puts("t,w1,w2,w3,qw,qx,qy,qz");
-  for (int i = 0; i * step <= 20; ++i) {
-    const dReal* q = dBodyGetQuaternion(box);
-    const dReal* in_space = dBodyGetAngularVel(box);
-    dVector3 w;
-    dBodyVectorFromWorld(box, in_space[0], in_space[1], in_space[2], w);
-    printf("%.17g,%.17g,%.17g,%.17g,%.17g,%.17g,%.17g,%.17g\n", i * step, w[0], w[1], w[2], q[0],
-           q[1], q[2], q[3]);
+  puts("time,x,y,z,qw,qx,qy,qz,vx,vy,vz,wx,wy,wz");
+  double time = 0;
+  while (time < 4 + step / 2) {
+    printf("%.17g", time);
+    print_values(dBodyGetPosition(box), 3);
+    print_values(dBodyGetQuaternion(box), 4);
+    print_values(dBodyGetLinearVel(box), 3);
+    print_values(dBodyGetAngularVel(box), 3);
+    putchar('\n');
     dWorldStep(world, step);
+    time += step;
   }
   dWorldDestroy(world);
   dCloseODE();

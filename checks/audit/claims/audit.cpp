@@ -9,8 +9,10 @@
 
 #include "checks/audit/claims/readings.hpp"
 #include "checks/audit/repair/repair.hpp"
+#include "checks/formula/equations/equations.hpp"
 #include "checks/formula/language/tree.hpp"
 #include "checks/formula/notation/last_argument.hpp"
+#include "checks/formula/notation/texts.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 
@@ -273,6 +275,12 @@ std::vector<std::string> check_problem(const Problem& problem) {
     throw InputError{
         fmt::format("{} (it can be read with --notation {})", error.what(), join(others, " or "))};
   }
+}
+
+void require_system_called(const Problem& problem) {
+  if (!problem.system || Texts{problem}.own.system != nullptr) return;
+  throw InputError{fmt::format("the formula does not call the system, whose motions are {}",
+                               join(problem.system->calls(), ", "))};
 }
 
 FormulaResult audit_formula(const Problem& problem, Calculator& calculator, const Effort& effort) {

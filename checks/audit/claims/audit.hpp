@@ -13,6 +13,10 @@ namespace ellcheck::audit {
 /// names any other that reads the text. Gives the names that are declared to no effect.
 std::vector<std::string> check_problem(const Problem& problem);
 
+/// Throws InputError if a sound problem has a system, and calls none of its motions. A variable of
+/// the system would otherwise be taken for a free one, and the formula would fail unjustly.
+void require_system_called(const Problem& problem);
+
 /// Judges a formula in its notation. If it fails somewhere, tries other readings and then looks for
 /// repairs. Throws InputError as check_problem does.
 [[nodiscard]] FormulaResult audit_formula(const Problem& problem, Calculator& calculator,

@@ -14,6 +14,7 @@
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 #include "checks/support/toml_document.hpp"
+#include "checks/systems/declared/system_file.hpp"
 
 namespace ellcheck::audit {
 namespace {
@@ -22,8 +23,10 @@ constexpr std::int64_t claims_version = 3;
 
 class ClaimReader {
  public:
-  explicit ClaimReader(std::string_view file_name)
-      : file_name_{printable(file_name)}, folder_{std::filesystem::path{file_name}.parent_path()} {}
+  ClaimReader(std::string_view file_name, std::shared_ptr<const Equations> system)
+      : file_name_{printable(file_name)},
+        folder_{std::filesystem::path{file_name}.parent_path()},
+        shared_{.system = std::move(system)} {}
 
   std::vector<Entry> read(std::string_view text) {
     const toml::table file = parse_toml(text, file_name_);
@@ -37,14 +40,16 @@ class ClaimReader {
                          claims_version));
     }
     is_old_ = number < claims_version;
-    allow_only(file, {"version", "title", "notation", "modulus", "reading", "setting", "claim"});
-    add_reading(file, reading_);
+    allow_only(
+        file, {"version", "title", "notation", "modulus", "reading", "system", "setting", "claim"});
+    add_reading(file, shared_.reading);
+    add_system(file, shared_);
     title_ = words(file, "title");
     if (const toml::node* settings = file.get("setting")) {
       for (const auto& [name, node] : table(*settings, "[setting.NAME]")) {
         const toml::table& setting = table(node, "[setting.NAME]");
-        allow_only(setting,
-                   {"where", "for", "cases", "conventions", "notation", "modulus", "reading"});
+        allow_only(setting, {"where", "for", "cases", "conventions", "notation", "modulus",
+                             "reading", "system"});
         settings_[std::string{name.str()}] = &setting;
       }
     }
@@ -117,7 +122,14 @@ class ClaimReader {
       at_line_of(holder, "reading", [&] { reading.variants.insert(variant_named(name)); });
   }
 
+  void add_system(const toml::table& holder, Problem& problem) const {
+    if (!holder.contains("system")) return;
+    const std::filesystem::path file = (folder_ / words(holder, "system")).lexically_normal();
+    at_line_of(holder, "system", [&] { problem.system = read_system(file.string()); });
+  }
+
   void add_conditions(const toml::table& holder, Problem& problem) const {
+    add_system(holder, problem);
     add_reading(holder, problem.reading);
     for (std::string& text : list(holder, "where"))
       problem.given.push_back({false, std::move(text)});
@@ -130,7 +142,7 @@ class ClaimReader {
   }
 
   [[nodiscard]] Problem conditions(const toml::table& claim) const {
-    Problem problem{.reading = reading_};
+    Problem problem = shared_;
     for (const std::string& name : list(claim, "setting")) {
       if (!settings_.contains(name)) {
         std::vector<std::string> known;
@@ -166,11 +178,11 @@ class ClaimReader {
   }
 
   Entry entry(const toml::table& claim, std::size_t number) {
-    allow_only(claim,
-               {"id",      "place",      "summary",     "conditions", "note",
-                "formula", "correction", "expected",    "setting",    "where",
-                "for",     "cases",      "conventions", "table",      "notation",
-                "modulus", "reading",    "unread",      "statement",  "corrected_statement"});
+    allow_only(claim, {"id",      "place",      "summary",     "conditions", "note",
+                       "formula", "correction", "expected",    "setting",    "where",
+                       "for",     "cases",      "conventions", "table",      "notation",
+                       "modulus", "reading",    "unread",      "statement",  "corrected_statement",
+                       "system"});
     const Problem given = conditions(claim);
     // Member by member: GCC 12 destroys a nested aggregate twice if a later initialiser throws.
     Entry result;
@@ -217,7 +229,7 @@ class ClaimReader {
   std::filesystem::path folder_;
   bool is_old_ = false;
   std::string title_;
-  Reading reading_;
+  Problem shared_;  ///< What the top of the file says of every claim.
   std::map<std::string, const toml::table*> settings_;
   std::set<std::string> ids_;
 };
@@ -232,8 +244,9 @@ void Entry::leave_unread(std::string text, std::string_view reason) {
   corrected.reset();
 }
 
-std::vector<Entry> read_claims(std::string_view text, std::string_view file_name) {
-  return ClaimReader{file_name}.read(text);
+std::vector<Entry> read_claims(std::string_view text, std::string_view file_name,
+                               std::shared_ptr<const Equations> system) {
+  return ClaimReader{file_name, std::move(system)}.read(text);
 }
 
 }  // namespace ellcheck::audit

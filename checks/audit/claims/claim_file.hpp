@@ -24,7 +24,8 @@ struct Entry {
 };
 
 /// Reads a file of claims (docs/audit.md), and checks each formula in it. Throws InputError, with
-/// the name and the line.
-[[nodiscard]] std::vector<Entry> read_claims(std::string_view text, std::string_view file_name);
+/// the name and the line. `system` serves the claims that name none.
+[[nodiscard]] std::vector<Entry> read_claims(std::string_view text, std::string_view file_name,
+                                             std::shared_ptr<const Equations> system = {});
 
 }  // namespace ellcheck::audit

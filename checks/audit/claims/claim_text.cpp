@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "checks/formula/equations/equations.hpp"
 #include "checks/support/toml_document.hpp"
 
 namespace ellcheck::audit {
@@ -49,17 +50,18 @@ std::string condition_lines(const Problem& problem, const std::filesystem::path&
   std::vector<std::string> ranges;
   for (const auto& [is_range, text] : problem.given)
     (is_range ? ranges : definitions).push_back(text);
+  const auto seen_from_file = [&](const std::filesystem::path& path) {
+    if (file.empty()) return absolute(path).string();
+    return (std::filesystem::path{"."} / proximate(path, absolute(file).parent_path())).string();
+  };
   std::vector<std::string> conventions;
   for (const ConventionPtr& convention : problem.conventions) {
     conventions.push_back(convention->file.empty() ? convention->name
-                          : file.empty()
-                              ? absolute(convention->file).string()
-                              : (std::filesystem::path{"."} /
-                                 proximate(convention->file, absolute(file).parent_path()))
-                                    .string());
+                                                   : seen_from_file(convention->file));
   }
   return toml_list("where", definitions) + toml_list("for", ranges) +
-         toml_list("cases", problem.cases) + toml_list("conventions", conventions);
+         toml_list("cases", problem.cases) + toml_list("conventions", conventions) +
+         toml_line("system", problem.system ? seen_from_file(problem.system->text().file) : "");
 }
 
 std::string claims_text(std::span<const Entry> entries, const std::filesystem::path& file) {

@@ -7,7 +7,9 @@
 
 #include "checks/audit/judge/cut_side.hpp"
 #include "checks/audit/judge/extent.hpp"
+#include "checks/audit/judge/parting.hpp"
 #include "checks/audit/judge/sweep.hpp"
+#include "checks/formula/equations/equations.hpp"
 #include "checks/formula/language/syntax.hpp"
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
@@ -70,7 +72,7 @@ Model checked_model(const Problem& problem, Calculator& calculator) {
 
 /// The problem at one point, without the definitions and ranges that are of no use there.
 Problem narrowed(const Problem& problem, const Model& model, const Site& site) {
-  Problem one{problem.formula, problem.given};
+  Problem one{.formula = problem.formula, .given = problem.given, .system = problem.system};
   for (std::size_t i = 0; i < site.choices.size(); ++i) {
     std::string value = site.choices[i].text;
     std::erase(value, ' ');
@@ -91,6 +93,7 @@ std::string replay_of(const Problem& problem) {
     line += option(is_range ? "for" : "where", text);
   for (const std::string& name : spellings_of(problem.conventions))
     line += option("convention", name);
+  if (problem.system) line += option("system", problem.system->text().file);
   if (!problem.at.empty()) line += option("at", join(problem.at, ", "));
   return line;
 }
@@ -170,6 +173,19 @@ const Cell* representative(const std::vector<Cell>& cells, bool (*has)(const Evi
   return best;
 }
 
+/// Where a formula that fails somewhere stops holding; empty if that is not known.
+std::string extent_of(Prober& prober, const std::vector<Cell>& cells, const Cell& failing) {
+  const Cell* partial =
+      representative(cells, [](const Evidence& e) { return e.differing && !e.agreeing.empty(); });
+  const Cell& cell = partial == nullptr ? failing : *partial;
+  const auto parting = find_parting(prober, cell.evidence.differing.value());
+  const std::string extent = parting && (!parting->is_at_once || partial == nullptr) ? parting->text
+                             : partial != nullptr ? describe_extent(prober, cell.evidence)
+                                                  : "";
+  return prober.model().labels.any() && !extent.empty() ? extent + " (" + cell.convention + ")"
+                                                        : extent;
+}
+
 /// How far and how well a formula that holds was tried, or why there is no verdict.
 void describe_evidence(FormulaResult& result, const std::vector<Cell>& cells, const Model& model) {
   const auto alike = [&](const FormulaCell& cell) { return cell.verdict == result.verdict; };
@@ -223,7 +239,9 @@ Judgement judge(const Problem& problem, Calculator& calculator, const Effort& ef
     if (const auto& probe = cell.evidence.differing) {
       const Problem one = narrowed(problem, model, *probe->site);
       // No one point shows a fault between two, so its replay is the whole search.
-      Problem whole{problem.formula, model.used, problem.at, {}, one.conventions};
+      Problem whole = one;
+      whole.given = model.used;
+      whole.at = problem.at;
       shown.counterexample = {join(one.at, " "), probe->comparison.left, probe->comparison.right,
                               replay_of(probe->between.empty() ? one : whole)};
       if (&cell != failing) continue;
@@ -236,12 +254,9 @@ Judgement judge(const Problem& problem, Calculator& calculator, const Effort& ef
   }
   result.verdict = overall(result.cells);
 
-  const Cell* partial =
-      representative(cells, [](const Evidence& e) { return e.differing && !e.agreeing.empty(); });
-  if (partial != nullptr && effort.explains) {
+  if (failing != nullptr && effort.explains) {
     Prober extent_prober{model, calculator, effort.seed, std::min(work_of_an_extent, effort.limit)};
-    result.extent = describe_extent(extent_prober, partial->evidence);
-    if (model.labels.any()) result.extent += " (" + partial->convention + ")";
+    result.extent = extent_of(extent_prober, cells, *failing);
   }
   describe_evidence(result, cells, model);
   if (result.verdict == FormulaVerdict::fails && judgement.digits_at_failure >= digits_of_note)

@@ -56,7 +56,8 @@ Comparison unevaluated(const Sides& sides, const Model& model) {
   const Approximation::Kind other = std::min(sides.left.kind, sides.right.kind);
   open.is_singular = other != Approximation::Kind::finite && other != Approximation::Kind::unknown;
   open.diverges = model.is_costly && !remarks.lacks_convergence && !remarks.lacks_order;
-  open.reason = remarks.divergence != Divergence::unseen ? "a series diverges"
+  open.reason = !remarks.motion_stop.empty()               ? remarks.motion_stop
+                : remarks.divergence != Divergence::unseen ? "a series diverges"
                 : remarks.lacks_convergence
                     ? "the convergence of a series or a limit could not be established"
                 : remarks.lacks_order ? "the ratio of the remainder to its O-term does not settle"

@@ -155,7 +155,7 @@ TermPtr Binder::bind_call(const Context& context, const Syntax& piece) {
     return finished(std::move(other));
   }
 
-  const Builtin* builtin = find_builtin(name, arity);
+  const Builtin* builtin = scope_->builtin(name, arity);
   if (builtin == nullptr && arity == 1) {
     builtin = find_builtin(name, 3);
     if (builtin != nullptr && !builtin->takes_invariants()) builtin = nullptr;
@@ -176,7 +176,7 @@ TermPtr Binder::bind_call(const Context& context, const Syntax& piece) {
     for (const char* invariant : {"g2", "g3"})
       call.operands.push_back(reference_to(invariant, {context.source, &piece}));
   }
-  model_->is_costly = model_->is_costly || std::holds_alternative<MotionColumn>(builtin->action);
+  model_->is_costly = model_->is_costly || builtin->is_motion();
   return finished(std::move(call));
 }
 

@@ -10,6 +10,10 @@
 
 #include "checks/formula/evaluation/elementary.hpp"
 
+namespace ellcheck {
+class Equations;
+}
+
 namespace ellcheck::audit {
 
 /// What the invariants and a convention determine. The last two need no convention.
@@ -25,19 +29,29 @@ struct MotionColumn {
   std::size_t column = 0;
 };
 
+/// The same for a user's own system, as a function of the time, the start and the parameters.
+struct DeclaredColumn {
+  const Equations* system = nullptr;
+  std::size_t column = 0;
+};
+
 /// Something that a formula can call.
 struct Builtin {
   std::string name;
   std::vector<std::string> arguments;  ///< Their names: "u", "m".
-  std::variant<const Elementary*, reference::Function, MotionColumn> action;
+  std::variant<const Elementary*, reference::Function, MotionColumn, DeclaredColumn> action;
   double cost = 0;            ///< In the units of Calculator::charge.
   std::vector<bool> has_cut;  ///< In each argument; empty if in none.
   /// Then a large argument must be known to a small absolute error, not just a relative one.
   bool is_periodic = false;
 
   [[nodiscard]] bool has_cut_in(std::size_t i) const { return i < has_cut.size() && has_cut[i]; }
-  [[nodiscard]] bool takes_parameter() const { return arguments.back() == "m"; }
-  [[nodiscard]] bool takes_invariants() const { return arguments.back() == "g3"; }
+  [[nodiscard]] bool is_motion() const {
+    return std::holds_alternative<MotionColumn>(action) ||
+           std::holds_alternative<DeclaredColumn>(action);
+  }
+  [[nodiscard]] bool takes_parameter() const { return arguments.back() == "m" && !is_motion(); }
+  [[nodiscard]] bool takes_invariants() const { return arguments.back() == "g3" && !is_motion(); }
 };
 
 /// Several may share a name, and then differ in arity.

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <reference/lattice.hpp>
-#include <reference/motions.hpp>
-#include <stdexcept>
+
+#include "checks/formula/equations/equations.hpp"
+#include "checks/formula/evaluation/motions.hpp"
 
 namespace ellcheck::audit {
 namespace {
@@ -76,9 +77,8 @@ void Calculator::charge(double cost, Bits precision) {
 }
 
 template <class Compute>
-const std::vector<Approximation>& Calculator::remembered(std::string_view name,
-                                                         std::span<const Approximation> arguments,
-                                                         Compute compute) {
+const Answer& Calculator::remembered(std::string_view name,
+                                     std::span<const Approximation> arguments, Compute compute) {
   std::string key{name};
   for (const Approximation& argument : arguments) {
     for (const Real* part : {&argument.mid.re, &argument.mid.im, &argument.error})
@@ -88,11 +88,12 @@ const std::vector<Approximation>& Calculator::remembered(std::string_view name,
   const auto found = memory_.find(key);
   if (found != memory_.end()) return found->second;
   if (memory_.size() >= most_remembered) memory_.clear();
-  return memory_.emplace(std::move(key), compute()).first->second;
+  return memory_.emplace(std::move(key), Answer{compute()}).first->second;
 }
 
 Approximation Calculator::call(const Builtin& builtin, std::span<const Approximation> arguments,
                                Bits precision) {
+  why_stopped_.clear();
   if (const auto* const* elementary = std::get_if<const Elementary*>(&builtin.action)) {
     charge(builtin.cost, precision);
     return (*elementary)->apply(arguments);
@@ -101,13 +102,23 @@ Approximation Calculator::call(const Builtin& builtin, std::span<const Approxima
   if (const auto* column = std::get_if<MotionColumn>(&builtin.action)) {
     const MotionSystem& system = *column->system;
     return remembered(system.name, arguments,
-                      [&] { return motion(system, arguments, precision); })[column->column];
+                      [&] { return built_in_motion(system, arguments, precision, *this); })
+        .values[column->column];
+  }
+  if (const auto* column = std::get_if<DeclaredColumn>(&builtin.action)) {
+    const Equations& system = *column->system;
+    const Answer& answer = remembered("file " + system.text().file, arguments, [&] {
+      return declared_motion(system, arguments, precision, *this);
+    });
+    why_stopped_ = answer.why_stopped;
+    return answer.values[column->column];
   }
   const auto at = [&](std::span<const Complex> exact) {
     return special(builtin, exact, precision);
   };
   return remembered(builtin.name, arguments,
-                    [&] { return std::vector{propagate(arguments, at, builtin.is_periodic)}; })[0];
+                    [&] { return std::vector{propagate(arguments, at, builtin.is_periodic)}; })
+      .values[0];
 }
 
 Approximation Calculator::special(const Builtin& builtin, std::span<const Complex> arguments,
@@ -132,46 +143,6 @@ Approximation Calculator::special(const Builtin& builtin, std::span<const Comple
   return {value, ldexp(Real{1, 53}, -precision)};
 }
 
-std::vector<Approximation> Calculator::motion(const MotionSystem& system,
-                                              std::span<const Approximation> arguments,
-                                              Bits precision) {
-  Approximation failure = worst_of(arguments);
-  Real input_error;
-  reference::MotionParameters parameters;
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (!arguments[i].mid.is_real())
-      failure.kind = std::max(failure.kind, Approximation::Kind::undefined);
-    input_error += arguments[i].error;
-    if (i > 0) parameters.emplace(system.parameters[i - 1], arguments[i].mid.re);
-  }
-  std::vector<Approximation> values(system.columns.size(), failure);
-  if (!failure.is_finite()) return values;
-  const Real& time = arguments[0].mid.re;
-  const double span = std::abs(time.to_double());
-  charge(system.cost.value_or(0) * (0.2 + span) * static_cast<double>(precision) / 128, precision);
-  // The solver works some 20 bits beyond the digits that it is asked for.
-  const int digits = static_cast<int>(std::min<Bits>((precision - 36) * 3 / 10, 300));
-  std::optional<reference::ode::Sample> sample;
-  try {
-    const auto problem = reference::motion_problem(system.name, parameters, system.columns);
-    sample = reference::ode::solve(problem, {&time, 1}, digits,
-                                   static_cast<std::size_t>(200 + 50 * span))[0];
-  } catch (const std::invalid_argument&) {
-    return {values.size(), Approximation::without_value(Approximation::Kind::undefined)};
-  }
-  if (!sample) return {values.size(), Approximation::without_value(Approximation::Kind::unknown)};
-  // If the motion magnifies `input_error` by more, two precisions disagree and no failure is
-  // confirmed.
-  const Real error =
-      Real{sample->error, 53} + ldexp(input_error, 8) + ldexp(Real{1, 53}, -digits * 10 / 3 - 24);
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    const Complex value{Real{sample->values[i], precision}};
-    values[i] = without_noise(
-        {value, error * (size_of(value) + 1), Approximation::Kind::finite, failure.depth});
-  }
-  return values;
-}
-
 std::optional<Approximation> Calculator::constant(std::size_t index, const Approximation& g2,
                                                   const Approximation& g3,
                                                   const Convention* convention) {
@@ -183,21 +154,22 @@ std::optional<Approximation> Calculator::constant(std::size_t index, const Appro
   const Bits precision = g2.precision();
   charge(3, precision);
   const std::string key = convention == nullptr ? "" : convention->spelling();
-  const std::vector<Approximation>& all = remembered(key, std::array{g2, g3}, [&] {
-    const bool exact = g2.error.is_zero() && g3.error.is_zero();
-    charge(exact ? 200 : 400, precision);
-    std::vector<Approximation> values =
-        constants_of(lattice_near(g2, g3, 0), convention, precision);
-    const auto moved =
-        exact ? values : constants_of(lattice_near(g2, g3, 1), convention, precision);
-    const Bits depth = discriminant_of(g2, g3).depth;
-    for (std::size_t i = 0; i < std::min(values.size(), moved.size()); ++i) {
-      values[i].error += size_of(moved[i].mid - values[i].mid) * 8;
-      values[i].depth = depth;
-      values[i] = without_noise(values[i]);
-    }
-    return values;
-  });
+  const std::vector<Approximation>& all =
+      remembered(key, std::array{g2, g3}, [&] {
+        const bool exact = g2.error.is_zero() && g3.error.is_zero();
+        charge(exact ? 200 : 400, precision);
+        std::vector<Approximation> values =
+            constants_of(lattice_near(g2, g3, 0), convention, precision);
+        const auto moved =
+            exact ? values : constants_of(lattice_near(g2, g3, 1), convention, precision);
+        const Bits depth = discriminant_of(g2, g3).depth;
+        for (std::size_t i = 0; i < std::min(values.size(), moved.size()); ++i) {
+          values[i].error += size_of(moved[i].mid - values[i].mid) * 8;
+          values[i].depth = depth;
+          values[i] = without_noise(values[i]);
+        }
+        return values;
+      }).values;
   const bool is_open = all.empty() || all[index].kind == Approximation::Kind::unknown;
   return is_open ? std::nullopt : std::optional{all[index]};
 }

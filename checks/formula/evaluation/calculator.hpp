@@ -16,12 +16,21 @@ namespace ellcheck::audit {
 /// An evaluation has used up the work allowed for it.
 struct OutOfWork : std::exception {};
 
+/// Values that are computed together, as the columns of a motion are.
+struct Answer {
+  std::vector<Approximation> values;
+  std::string why_stopped;  ///< Of an integration that does not reach its time.
+};
+
 /// Calls the reference for the formulas of one thread, remembers its answers and counts the work.
 /// Work is counted and not timed, so that a verdict does not depend on the machine.
 class Calculator {
  public:
   [[nodiscard]] Approximation call(const Builtin& builtin, std::span<const Approximation> arguments,
                                    Bits precision);
+
+  /// Why the last call has no value, if it is of a motion whose integration stops. Otherwise empty.
+  [[nodiscard]] std::string_view why_stopped() const { return why_stopped_; }
 
   /// Entry `index` of lattice_constants. None if the convention has no rule for it here, or
   /// if the invariants are not real.
@@ -43,15 +52,13 @@ class Calculator {
 
  private:
   template <class Compute>
-  const std::vector<Approximation>& remembered(std::string_view name,
-                                               std::span<const Approximation> arguments,
-                                               Compute compute);
+  const Answer& remembered(std::string_view name, std::span<const Approximation> arguments,
+                           Compute compute);
   Approximation special(const Builtin& builtin, std::span<const Complex> arguments, Bits precision);
-  std::vector<Approximation> motion(const MotionSystem& system,
-                                    std::span<const Approximation> arguments, Bits precision);
 
   reference::Evaluator evaluator_;
-  std::unordered_map<std::string, std::vector<Approximation>> memory_;
+  std::unordered_map<std::string, Answer> memory_;
+  std::string why_stopped_;
   double work_ = 0;
   double deadline_ = std::numeric_limits<double>::infinity();
 };

@@ -155,7 +155,7 @@ void add_landmarks(Model& model, Binder& binder, const Scope& scope, const Varia
 Model compile(const Problem& problem) {
   const Scope scope{problem};
   const Parsed& formula = scope.formula();
-  Model model;
+  Model model{.system = problem.system};
   Binder binder{scope, model};
   SlotSet uses;
   for (const Syntax& chain : formula.tree.parts) {

@@ -53,6 +53,7 @@ Approximation Evaluation::value(const Term& term) {
       for (const TermPtr& operand : term.operands) arguments.push_back(value(*operand));
       if (nesting_ == 0 && term.uses.any()) note_breaks(term, arguments);
       Approximation result = calculator_->call(*term.builtin, arguments, precision_);
+      if (remarks_.motion_stop.empty()) remarks_.motion_stop = calculator_->why_stopped();
       if (result.precision() != precision_) result.mid = {result.mid, precision_};
       return result;
     }

@@ -26,7 +26,8 @@ struct Remarks {
   bool lacks_order = false;  ///< The ratio of a remainder to its O-term does not settle.
   /// How near a varying argument of abs, sqrt or the like came to the place where that breaks.
   std::optional<Real> clearance;
-  bool has_steps = false;  ///< It met floor, min or the like, which can be flat on a stretch.
+  std::string motion_stop;  ///< "the motion blows up at t = 1"
+  bool has_steps = false;   ///< It met floor, min or the like, which can be flat on a stretch.
 };
 
 /// The values of a model's terms at one site and one precision.

@@ -91,11 +91,12 @@ struct Model {
   std::vector<Relation> conditions;  ///< Nothing is claimed where one of these is not met.
   TermPtr g2;                        ///< None unless the formula is about a lattice.
   TermPtr g3;
-  std::bitset<labelled_constants> labels;  ///< Those that it uses.
-  std::vector<Problem::Given> used;        ///< The part of Problem::given that matters.
-  std::vector<std::string> unused;         ///< Names that are declared, and do not matter.
-  bool is_costly = false;                  ///< It has an integral, an infinite series or a motion.
-  bool is_asymptotic = false;              ///< It has an O-term.
+  std::shared_ptr<const Equations> system;  ///< It owns the motions that the terms call.
+  std::bitset<labelled_constants> labels;   ///< Those that it uses.
+  std::vector<Problem::Given> used;         ///< The part of Problem::given that matters.
+  std::vector<std::string> unused;          ///< Names that are declared, and do not matter.
+  bool is_costly = false;                   ///< It has an integral, an infinite series or a motion.
+  bool is_asymptotic = false;               ///< It has an O-term.
   bool names_infinity = false;
   bool labels_other_lattices = false;  ///< As e1(g2, -g3) does.
 };

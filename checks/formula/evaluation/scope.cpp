@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "checks/formula/equations/equations.hpp"
 #include "checks/formula/evaluation/binder.hpp"
 #include "checks/formula/language/tree.hpp"
 #include "checks/support/text.hpp"
@@ -10,7 +11,9 @@ namespace ellcheck::audit {
 namespace {
 
 /// The ways to call a built-in function: "E(m)", "E(phi, m)".
-std::vector<std::string> signatures(std::string_view spelling) {
+std::vector<std::string> signatures(std::string_view spelling, const Equations* system) {
+  if (system != nullptr && system->motion_named(spelling) != nullptr)
+    return system->calls(spelling);
   const std::string_view name = usual_spelling(spelling);
   std::vector<std::string> found;
   for (const Operator& form : operators()) {
@@ -26,7 +29,7 @@ std::vector<std::string> signatures(std::string_view spelling) {
 
 }  // namespace
 
-Scope::Scope(const Problem& problem) {
+Scope::Scope(const Problem& problem) : system_{problem.system.get()} {
   using enum Declaration::Origin;
   static const Parsed standard_range = parse_ranges("m in 0..1");
   static const Parsed standard_definition = parse_definitions(
@@ -69,6 +72,12 @@ const Declaration* Scope::function(const std::string& name) const {
   return found == functions_.end() ? nullptr : &found->second;
 }
 
+const Builtin* Scope::builtin(std::string_view name, std::size_t arity) const {
+  const Builtin* motion = system_ == nullptr ? nullptr : system_->motion_named(name);
+  if (motion == nullptr) return find_builtin(name, arity);
+  return motion->arguments.size() == arity ? motion : nullptr;
+}
+
 std::vector<std::string> Scope::names_beyond(
     const std::map<std::size_t, const Declaration*>& ranks) const {
   std::vector<std::string> names;
@@ -82,7 +91,7 @@ std::vector<std::string> Scope::names_beyond(
 }
 
 void Scope::refuse_value(const Parsed& source, const Syntax& name) const {
-  const std::vector<std::string> calls = signatures(name.text);
+  const std::vector<std::string> calls = signatures(name.text, system_);
   if (!calls.empty()) {
     source.complain(name.begin,
                     fmt::format("'{}' is a function: write {}", name.text, join(calls, " or ")));
@@ -96,7 +105,7 @@ void Scope::refuse_value(const Parsed& source, const Syntax& name) const {
 }
 
 void Scope::refuse_call(const Parsed& source, const Syntax& call) const {
-  std::vector<std::string> calls = signatures(call.text);
+  std::vector<std::string> calls = signatures(call.text, system_);
   if (const Declaration* own = function(call.text)) calls = {own->source->text_of(own->head())};
   if (!calls.empty()) {
     source.complain(call.begin,
@@ -112,6 +121,10 @@ void Scope::refuse_call(const Parsed& source, const Syntax& call) const {
   }
   for (const Operator& form : operators()) known.emplace_back(form.name);
   std::string hint = suggestion(call.text, known);
+  if (call.text.find('.') != std::string::npos) {
+    if (system_ != nullptr) hint = "; the system has " + join(system_->calls(), ", ");
+    if (hint.empty()) hint = "; a system of your own needs --system FILE";
+  }
   if (hint.empty() && call.parts.size() == 1) hint = "; a product needs '*'";
   source.complain(call.begin,
                   fmt::format("unknown function '{}'{}", printable(call.text, 40), hint));

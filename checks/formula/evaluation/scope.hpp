@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "checks/formula/evaluation/builtins.hpp"
 #include "checks/formula/language/problem.hpp"
 #include "checks/formula/language/syntax.hpp"
 
@@ -34,6 +35,9 @@ class Scope {
   [[nodiscard]] const Declaration* value(const std::string& name) const;
   [[nodiscard]] const Declaration* function(const std::string& name) const;
 
+  /// A motion of the problem's system, or else a built-in function. Null if there is none.
+  [[nodiscard]] const Builtin* builtin(std::string_view name, std::size_t arity) const;
+
   /// Such as u != v, in the order of their texts.
   [[nodiscard]] const std::vector<Declaration>& conditions() const { return conditions_; }
 
@@ -48,6 +52,7 @@ class Scope {
  private:
   void declare(const Parsed& text, Declaration::Origin origin);
 
+  const Equations* system_;
   std::deque<Parsed> texts_;
   std::map<std::string, Declaration> values_;
   std::map<std::string, Declaration> functions_;

@@ -1,10 +1,15 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "checks/catalogue/conventions/convention.hpp"
 #include "checks/formula/language/reading.hpp"
+
+namespace ellcheck {
+class Equations;
+}
 
 namespace ellcheck::audit {
 
@@ -25,6 +30,7 @@ struct Problem {
   Conventions conventions;         ///< Empty for the usual ones.
   Reading reading;  ///< Only translate() heeds it. What evaluates a problem takes it as native.
   std::vector<std::string> defaults;  ///< The variables whose range in `given` is of our choosing.
+  std::shared_ptr<const Equations> system;  ///< A user's own, whose motions it may call.
 };
 
 }  // namespace ellcheck::audit

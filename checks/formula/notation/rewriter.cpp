@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "checks/formula/equations/equations.hpp"
 #include "checks/formula/evaluation/binder.hpp"
 #include "checks/formula/language/tree.hpp"
 #include "checks/formula/notation/expansions.hpp"
@@ -159,6 +160,8 @@ Syntax Rewriter::rewrite_call(Syntax call) {
     call.text = name;
     return derivative(std::move(call), dots);
   }
+  if (!is_own && own_->system != nullptr && own_->system->motion_named(call.text) != nullptr)
+    return with_system_parameters(std::move(call));
   if (notation_ == Notation::python) call.text = without_module(call.text);
   if (!is_own) {
     if (std::optional<Syntax> meaning = by_rule(call)) return *std::move(meaning);
@@ -188,6 +191,15 @@ Syntax Rewriter::rewrite_call(Syntax call) {
   if (is_known && is_native_call(call)) return with_conventions(std::move(call));
   call.text = notation_ == Notation::native ? written : unknown_mark + written;
   return call;
+}
+
+/// After the time and the start they may go unsaid, and then go by their names.
+Syntax Rewriter::with_system_parameters(Syntax motion) {
+  for (Syntax& part : motion.parts) part = rewrite(part);
+  if (motion.parts.size() != 1 + own_->system->columns().size()) return motion;
+  for (const SystemText::Named& parameter : own_->system->text().parameters)
+    motion.parts.push_back(name_node(parameter.name));
+  return motion;
 }
 
 std::optional<Syntax> Rewriter::by_rule(const Syntax& call) {

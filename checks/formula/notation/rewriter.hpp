@@ -18,6 +18,9 @@ inline constexpr char unknown_mark = '?';
 struct OwnNames {
   std::set<std::string> values;
   std::set<std::string> functions;
+  /// Only if the problem calls it. Its parameters would otherwise fix names that are meant to be
+  /// free.
+  const Equations* system = nullptr;
 };
 
 /// Turns the calls and constants of a notation into native ones, which take the parameter m.
@@ -41,6 +44,7 @@ class Rewriter {
   Syntax rewrite(const Syntax& piece);
   [[nodiscard]] Syntax rewrite_name(const Syntax& name) const;
   Syntax rewrite_call(Syntax call);
+  Syntax with_system_parameters(Syntax motion);
   std::optional<Syntax> by_rule(const Syntax& call);
   Syntax filled_in(Syntax meaning, const Bindings& bindings);
   Syntax derivative(Syntax call, std::size_t order);

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "checks/formula/equations/equations.hpp"
 #include "checks/formula/language/ascii.hpp"
 #include "checks/formula/language/tree.hpp"
 #include "checks/formula/latex/latex.hpp"
@@ -115,6 +116,16 @@ Texts::Texts(const Problem& problem)
   formula = {Text::Role::formula, notation,
              is_tex(notation) ? latex::parse_formula(text, options)
                               : parse_formula(text, dialect_of(notation))};
+  const auto calls_system = [&](const Text& one) {
+    return problem.system && any_piece(one.parsed.tree, [&](const Syntax& piece) {
+             const std::string stem = piece.text.substr(0, piece.text.find('\''));
+             return problem.system->motion_named(stem) != nullptr;
+           });
+  };
+  if (calls_system(formula) || std::ranges::any_of(clauses, calls_system)) {
+    own.system = problem.system.get();
+    for (const auto& parameter : own.system->text().parameters) own.values.insert(parameter.name);
+  }
   if (is_tex(notation)) find_conditions(formula.parsed, own);
   note_names(formula.parsed, own);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "checks/formula/equations/equations.hpp"
 #include "checks/formula/evaluation/builtins.hpp"
 #include "checks/formula/language/tree.hpp"
 #include "checks/formula/latex/latex.hpp"
@@ -73,7 +74,8 @@ class Translator {
 
   Translation run() {
     result_.notation = subject_.notation = texts_.notation;
-    result_.native = {.cases = problem_->cases, .conventions = problem_->conventions};
+    result_.native = {
+        .cases = problem_->cases, .conventions = problem_->conventions, .system = problem_->system};
     rewrite();
     const Names names{subject_, clauses_};
     for (const Syntax& chain : std::exchange(chains_, {})) keep_known_sides(names, chain);
@@ -156,6 +158,7 @@ class Translator {
       subject_.parameters.insert(native_text(argument.piece));
     if (all.has_completed) subject_.parameters.insert(subject_.omitted_parameter());
 
+    if (texts_.own.system != nullptr) define_system_parameters();
     std::vector<Syntax> points;
     for (std::size_t i = 0; i < all.clauses.size(); ++i) {
       const Text& text = texts_.clauses[i];
@@ -189,6 +192,15 @@ class Translator {
         bounds_.insert(clause.parts[1].text);
     }
     describe_conventions(rule);
+  }
+
+  /// By the values of its file, as the weakest of all clauses.
+  void define_system_parameters() {
+    for (const auto& [name, value] : problem_->system->text().parameters) {
+      const std::string text = name + " = " + value.text;
+      result_.native.given.push_back({false, text});
+      clauses_.push_back(parse_definitions(text).tree.parts[0]);
+    }
   }
 
   void note_premises(Syntax whole) {
@@ -286,7 +298,21 @@ class Translator {
     for (const Variant variant : reading.variants) {
       if (variant != Variant::swap_pi) parts.emplace_back(meaning_of(variant, texts_.notation));
     }
+    if (const std::string values = system_parameters(); !values.empty()) parts.push_back(values);
     result_.conventions = join(parts, ", ");
+  }
+
+  /// What each parameter of the system ends up as, since the formula may take its name unawares.
+  [[nodiscard]] std::string system_parameters() const {
+    if (texts_.own.system == nullptr) return "";
+    std::vector<std::string> clauses;
+    for (const SystemText::Named& parameter : problem_->system->text().parameters) {
+      const auto last = std::find_if(clauses_.rbegin(), clauses_.rend(), [&](const Syntax& clause) {
+        return declares_name(clause) && clause.parts[0].is_name(parameter.name);
+      });
+      if (last != clauses_.rend()) clauses.push_back(native_text(*last));
+    }
+    return clauses.empty() ? "" : problem_->system->text().name + "'s " + join(clauses, ", ");
   }
 
   void describe(const Syntax& whole, const std::vector<Problem::Given>& added) {

@@ -23,6 +23,7 @@ void fields(Is<Drift> auto& drift, auto visit) {
   visit("start", drift.start);
   visit("greatest_change", drift.greatest_change);
   visit("last_change", drift.last_change);
+  visit("exact_change", drift.exact_change, may_be_absent);
 }
 
 void fields(Is<Sensitivity> auto& sensitivity, auto visit) {
@@ -45,11 +46,15 @@ void fields(Is<TrajectoryRun> auto& run, auto visit) {
   visit("worst", run.worst);
   visit("first_over", run.first_over);
   visit("errors", run.errors);
+  visit("distances", run.distances, may_be_absent);
+  visit("log_rounding", run.log_rounding, may_be_absent);
   visit("units", run.units, may_be_absent);
   visit("phase", run.phase);
   visit("conserved", run.conserved);
   visit("sensitivity", run.sensitivity);
   visit("mistakes", run.mistakes);
+  visit("fitted", run.fitted, may_be_absent);
+  visit("ends_early", run.ends_early, may_be_absent);
   visit("not_judged", run.not_judged);
   visit("undecided", run.undecided);
   visit("notes", run.notes);
@@ -59,6 +64,7 @@ void fields(Is<TrajectoryRun> auto& run, auto visit) {
 void fields(Is<Trajectories> auto& graded, auto visit) {
   visit("system", graded.system);
   visit("tolerance", graded.tolerance);
+  visit("until", graded.until, may_be_absent);
   visit("order", graded.order);
   visit("orders", graded.orders, may_be_absent);
   visit("order_remark", graded.order_remark);

@@ -8,6 +8,7 @@
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
 #include "checks/systems/blame.hpp"
+#include "checks/systems/declared/declared.hpp"
 #include "checks/systems/orbit/times.hpp"
 
 namespace ellcheck {
@@ -81,6 +82,25 @@ void check_rows(const Orbit& orbit, OrbitTable& table) {
   }
 }
 
+/// A motion counts the time from its start, and `orbit` from 0.
+double time_of_start(const Orbit& orbit) {
+  const auto given = orbit.start.values.find("t0");
+  return given == orbit.start.values.end() ? 0 : given->second;
+}
+
+void account_for_integration(const Orbit& orbit, bool check, OrbitTable& table) {
+  const auto [first, last] = std::ranges::minmax(orbit.instants, {}, &Instant::t);
+  if (check) table.judgement = "pass: two Taylor runs agree, and Odeint confirms each step";
+  for (const double time : {first.t, last.t}) {
+    const std::optional<MotionEnd> end =
+        orbit.motion.end_before(time - time_of_start(orbit), time_of_start(orbit));
+    if (!end) continue;
+    if (end->is_blow_up) throw InputError{end->text + ", before t = " + format_exactly(time)};
+    table.verdict = Verdict::undecided;
+    table.judgement = "undecided: " + end->text;
+  }
+}
+
 }  // namespace
 
 Orbit read_orbit(std::span<const std::string> words, elliptic::MotionForm form, bool attitude,
@@ -88,15 +108,18 @@ Orbit read_orbit(std::span<const std::string> words, elliptic::MotionForm form, 
   if (words.empty() || words.front().find('=') != std::string::npos) {
     throw InputError{"name a system, as in 'ellcheck orbit pendulum theta0=1 omega0=0 t=0:10:11'"};
   }
-  const MotionSystem& named = motion_system_named(words.front());
-  if (attitude && !named.with_attitude) {
-    throw InputError{"--attitude is for free-top, not for " + named.name};
+  const std::shared_ptr<const MotionSystem> named = find_system(words.front());
+  if (attitude && !named->with_attitude) {
+    throw InputError{"--attitude is for free-top, not for " + named->name};
   }
-  const MotionSystem& system = attitude ? *named.with_attitude : named;
+  Orbit orbit{attitude ? named->with_attitude : named};
+  const MotionSystem& system = *orbit.system;
   if (form == elliptic::MotionForm::weierstrass && !system.has_two_forms) {
     throw InputError{system.name + " has one form; --form is for " + systems_with_two_forms()};
   }
-  const Assignments given{words.subspan(1)};
+  const Assignments given{with_own_start_names(
+      system.declared ? system.declared->column_aliases() : std::map<std::string, std::string>{},
+      words.subspan(1))};
   std::vector<std::string> names;
   names.reserve(system.parameters.size());
   for (const auto& parameter : system.parameters) names.push_back(parameter.name);
@@ -104,7 +127,7 @@ Orbit read_orbit(std::span<const std::string> words, elliptic::MotionForm form, 
   if (system.is_wave()) names.emplace_back("x");
   given.allow_only(names, system.name);
 
-  Orbit orbit{{&system, {}, form}};
+  orbit.start = {&system, {}, form};
   std::vector<std::string> missing;
   for (const auto& [name, fallback, required] : system.parameters) {
     if (given.has(name)) {
@@ -118,9 +141,13 @@ Orbit read_orbit(std::span<const std::string> words, elliptic::MotionForm form, 
   if (!missing.empty()) throw InputError{system.name + " needs " + join(missing, ", ")};
   try {
     orbit.motion = orbit.start.closed_form();
+    orbit.polynomial = polynomial_form(orbit.start);
+    if (orbit.polynomial) orbit.motion.facts = orbit.polynomial->flow.closed_form().facts;
   } catch (const std::invalid_argument& impossible) {
     throw InputError{impossible.what()};
   }
+  if (const double t0 = time_of_start(orbit); t0 != 0)
+    orbit.motion.at = [at = orbit.motion.at, t0](Instant instant) { return at({instant.t - t0}); };
   if (needs_times) orbit.instants = read_instants(system, given);
   return orbit;
 }
@@ -128,6 +155,7 @@ Orbit read_orbit(std::span<const std::string> words, elliptic::MotionForm form, 
 OrbitTable tabulate(const Orbit& orbit, bool check) {
   const MotionSystem& system = *orbit.start.system;
   OrbitTable table{{"t"}};
+  if (system.declared) account_for_integration(orbit, std::exchange(check, false), table);
   if (system.is_wave()) table.columns.emplace_back("x");
   for (const std::string& name : system.columns) {
     table.columns.push_back(name);

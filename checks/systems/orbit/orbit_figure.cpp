@@ -15,7 +15,8 @@ std::vector<double> dense_span(const Orbit& orbit, double Instant::*coordinate) 
   const double high = (*last).*coordinate;
   const double low = (*first).*coordinate == high ? 0 : (*first).*coordinate;
   const double periods = std::abs(high - low) / orbit.motion.facts.period;
-  std::vector<double> values(static_cast<std::size_t>(std::clamp(80 * periods, 600.0, 20000.0)));
+  std::vector<double> values(static_cast<std::size_t>(
+      std::clamp(80 * periods, orbit.has_facts() ? 600.0 : 4000.0, 20000.0)));
   for (std::size_t i = 0; i < values.size(); ++i) {
     values[i] =
         std::lerp(low, high, static_cast<double>(i) / static_cast<double>(values.size() - 1));
@@ -60,7 +61,7 @@ Figure orbit_figure(const Orbit& orbit) {
     columns["x"].push_back(row.front() * std::cos(t));
     columns["y"].push_back(row.front() * std::sin(t));
   }
-  if (columns.contains("y")) {
+  if (columns.contains("x") && columns.contains("y")) {
     figure.x.label = "x";
     figure.y.label = "y";
     figure.z.label = columns.contains("z") ? "z" : "";

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "reference/real.hpp"
@@ -35,8 +36,14 @@ class Term {
 [[nodiscard]] Term operator-(const Term& a);
 [[nodiscard]] Term sin(const Term& a);
 [[nodiscard]] Term cos(const Term& a);
-/// Only for starting values and outputs.
 [[nodiscard]] Term atan2(const Term& y, const Term& x);
+/// The base may be negative if the exponent is a whole constant.
+[[nodiscard]] Term pow(const Term& base, const Term& exponent);
+
+/// The real functions of one argument that a Term may have: "exp", "atan", "abs".
+[[nodiscard]] std::span<const std::string_view> function_names();
+/// Throws std::invalid_argument for any other name.
+[[nodiscard]] Term call(std::string_view function, const Term& argument);
 
 /// The continuous angle through which the point (variable x, variable y) has turned about the
 /// origin since the start. A point that starts at the origin starts along the x axis.
@@ -53,6 +60,9 @@ struct Problem {
   std::vector<Term> rates;
   std::vector<Term> outputs;
   std::vector<Winding> windings;  ///< Outputs see them as further variables, after the state.
+  /// Nobody has studied these equations. So each step must suit every part of them, must cross no
+  /// kink, and must be confirmed by Odeint.
+  bool is_foreign = false;
 };
 
 /// The outputs at one time.

@@ -1,122 +1,125 @@
 #include "motion_odes/tape.hpp"
 
-#include <stdexcept>
+#include <numeric>
+#include <utility>
 
+#include "motion_odes/arithmetic.hpp"
 #include "motion_odes/convolution.hpp"
 
 namespace ellcheck::reference::ode {
 
-Tape::Tape(std::span<const Term> terms, std::size_t variables, std::size_t order, mpfr_prec_t bits)
-    : zeros_(order + 1, Real{0.0, bits}),
-      slope_{zeros_},
-      sum_{0.0, bits},
-      product_{0.0, bits},
-      series_(variables, zeros_),
-      varies_(variables, true) {
-  for (const Term& term : terms) results_.push_back(compile(term.node()));
-}
-
-std::size_t Tape::allocate() {
-  series_.push_back(zeros_);
-  varies_.push_back(false);
-  return series_.size() - 1;
-}
-
-std::size_t Tape::compile(const Term::Node& node) {
-  if (node.operation == Operation::variable) return node.variable;
-  if (const auto known = compiled_.find(&node); known != compiled_.end()) return known->second;
-
-  const std::size_t target = compiled_[&node] = allocate();
-  if (node.constant) {
-    mpfr_set(series_[target][0].get(), node.constant->get(), MPFR_RNDN);
-    return target;
+template <class Number>
+Tape<Number>::Tape(Program program, std::size_t order, const Number& zero)
+    : program_{std::move(program)},
+      zero_{zero},
+      sum_{zero},
+      series_(program_.varies.size(), Series(order + 1, zero)) {
+  for (const auto& [slot, value] : program_.constants) in_place::set(series_[slot][0], value);
+  for (Program::Instruction& instruction : std::exchange(program_.instructions, {})) {
+    if (program_.varies[instruction.target]) {
+      program_.instructions.push_back(std::move(instruction));
+    } else {
+      run(instruction, 0);
+    }
   }
-  const std::size_t left = compile(node.operands[0].node());
-  const std::size_t right =
-      node.operands.size() > 1 ? compile(node.operands[1].node()) : allocate();
-  const Instruction instruction{node.operation, left, right, target};
-  varies_[target] = varies_[left] || varies_[right];
-  if (varies_[target]) {
-    program_.push_back(instruction);
-  } else {
-    run(instruction, 0);
+}
+
+template <class Number>
+void Tape<Number>::advance(std::size_t k) {
+  for (const Program::Instruction& instruction : program_.instructions) run(instruction, k);
+}
+
+template <class Number>
+void Tape<Number>::evaluate(std::span<const Number> variables) {
+  for (std::size_t i = 0; i < variables.size(); ++i) in_place::set(series_[i][0], variables[i]);
+  advance(0);
+}
+
+template <class Number>
+bool Tape<Number>::solve_through(std::span<const Number> state) {
+  for (std::size_t i = 0; i < state.size(); ++i) in_place::set(series_[i][0], state[i]);
+  for (std::size_t k = 0; k + 1 < series_[0].size(); ++k) {
+    advance(k);
+    for (std::size_t i = 0; i < state.size(); ++i) {
+      in_place::divide(series_[i][k + 1], result(i)[k], k + 1);
+      if (!in_place::is_finite(series_[i][k + 1])) return false;
+    }
   }
-  return target;
+  return true;
 }
 
-void Tape::advance(std::size_t k) {
-  for (const Instruction& instruction : program_) run(instruction, k);
-}
-
-void Tape::run(const Instruction& instruction, std::size_t k) {
+template <class Number>
+void Tape<Number>::run(const Program::Instruction& instruction, std::size_t k) {
   const Series& a = series_[instruction.left];
-  Series& b = series_[instruction.right];
+  const Series& b = series_[instruction.right];
   Series& target = series_[instruction.target];
   switch (instruction.operation) {
     case Operation::add:
-      mpfr_add(target[k].get(), a[k].get(), b[k].get(), MPFR_RNDN);
-      break;
+      return in_place::add(target[k], a[k], b[k]);
     case Operation::subtract:
-      mpfr_sub(target[k].get(), a[k].get(), b[k].get(), MPFR_RNDN);
-      break;
+      return in_place::subtract(target[k], a[k], b[k]);
     case Operation::multiply:
-      multiply(instruction, k);
-      break;
+      return multiply(instruction, k);
     case Operation::divide:
-      convolve(target, b, 0, varies_[instruction.right] ? k : 0, k);
-      mpfr_sub(sum_.get(), a[k].get(), sum_.get(), MPFR_RNDN);
-      mpfr_div(target[k].get(), sum_.get(), b[0].get(), MPFR_RNDN);
-      break;
-    case Operation::sin:
-      sin_and_cos(a, target, b, k);
-      break;
-    case Operation::cos:
-      sin_and_cos(a, b, target, k);
-      break;
+      convolve(target, b, 0, program_.varies[instruction.right] ? k : 0, k);
+      in_place::subtract(sum_, a[k], sum_);
+      return in_place::divide(target[k], sum_, b[0]);
+    case Operation::slope:
+      return in_place::multiply(target[k], a[k], k);
     default:
-      if (k > 0) throw std::invalid_argument{"atan2 cannot be part of a differential equation"};
-      mpfr_atan2(target[0].get(), a[0].get(), b[0].get(), MPFR_RNDN);
+      if (k > 0) return follow_chain(instruction, k);
+      if (instruction.function != nullptr)
+        return in_place::apply(target[0], *instruction.function, a[0]);
+      if (instruction.operation == Operation::power) return in_place::power(target[0], a[0], b[0]);
+      return in_place::angle(target[0], a[0], b[0]);
   }
 }
 
-void Tape::multiply(const Instruction& instruction, std::size_t k) {
+template <class Number>
+void Tape<Number>::multiply(const Program::Instruction& instruction, std::size_t k) {
   const Series& a = series_[instruction.left];
   const Series& b = series_[instruction.right];
-  mpfr_ptr target = series_[instruction.target][k].get();
-  if (!varies_[instruction.left]) {
-    mpfr_mul(target, a[0].get(), b[k].get(), MPFR_RNDN);
-  } else if (!varies_[instruction.right]) {
-    mpfr_mul(target, a[k].get(), b[0].get(), MPFR_RNDN);
+  Number& target = series_[instruction.target][k];
+  if (k == 0 || !program_.varies[instruction.left]) {
+    in_place::multiply(target, a[0], b[k]);
+  } else if (!program_.varies[instruction.right]) {
+    in_place::multiply(target, a[k], b[0]);
   } else if (instruction.left != instruction.right) {
     convolve(a, b, 0, k + 1, k);
-    mpfr_set(target, sum_.get(), MPFR_RNDN);
+    in_place::set(target, sum_);
   } else {  // The terms of a square come in equal pairs.
     convolve(a, a, 0, (k + 1) / 2, k);
-    mpfr_mul_2ui(target, sum_.get(), 1, MPFR_RNDN);
+    in_place::add(target, sum_, sum_);
     if (k % 2 == 1) return;
-    mpfr_sqr(product_.get(), a[k / 2].get(), MPFR_RNDN);
-    mpfr_add(target, target, product_.get(), MPFR_RNDN);
+    in_place::multiply(sum_, a[k / 2], a[k / 2]);
+    in_place::add(target, target, sum_);
   }
 }
 
-void Tape::sin_and_cos(const Series& angle, Series& sine, Series& cosine, std::size_t k) {
-  if (k == 0) {
-    mpfr_sin_cos(sine[0].get(), cosine[0].get(), angle[0].get(), MPFR_RNDN);
-    return;
+template <class Number>
+void Tape<Number>::follow_chain(const Program::Instruction& instruction, std::size_t k) {
+  Number& target = series_[instruction.target][k];
+  in_place::set(target, zero_);
+  for (const auto [slope, derivative] : instruction.chain) {
+    convolve(series_[slope], series_[derivative], 1, k + 1, k);
+    in_place::add(target, target, sum_);
   }
-  // sin' = angle' cos and cos' = -angle' sin.
-  const auto order = static_cast<long>(k);
-  for (std::size_t j = 1; j <= k; ++j) mpfr_mul_ui(slope_[j].get(), angle[j].get(), j, MPFR_RNDN);
-  convolve(slope_, cosine, 1, k + 1, k);
-  mpfr_div_si(sine[k].get(), sum_.get(), order, MPFR_RNDN);
-  convolve(slope_, sine, 1, k + 1, k);
-  mpfr_div_si(cosine[k].get(), sum_.get(), -order, MPFR_RNDN);
+  in_place::divide(target, target, k);
 }
 
-void Tape::convolve(const Series& a, const Series& b, std::size_t first, std::size_t end,
-                    std::size_t k) {
-  ode::convolve(std::span{a}.subspan(first, end - first),
-                std::span{b}.subspan(k + 1 - end, end - first), sum_);
+template <class Number>
+void Tape<Number>::convolve(const Series& a, const Series& b, std::size_t first, std::size_t end,
+                            std::size_t k) {
+  const auto left = std::span{a}.subspan(first, end - first);
+  const auto right = std::span{b}.subspan(k + 1 - end, end - first);
+  if constexpr (std::is_same_v<Number, Real>) {
+    ode::convolve(left, right, sum_);
+  } else {
+    sum_ = std::inner_product(left.begin(), left.end(), right.rbegin(), 0.0);
+  }
 }
+
+template class Tape<Real>;
+template class Tape<double>;
 
 }  // namespace ellcheck::reference::ode

@@ -1,64 +1,53 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
 #include <span>
 #include <vector>
 
-#include "reference/motions_ode.hpp"
+#include "motion_odes/program.hpp"
 
 namespace ellcheck::reference::ode {
 
-enum class Operation { constant, variable, add, subtract, multiply, divide, sin, cos, atan2 };
-
-struct Term::Node {
-  Operation operation = Operation::constant;
-  std::vector<Term> operands;
-  std::optional<Real> constant;
-  std::size_t variable = 0;
-};
-
 /// The Taylor coefficients of some terms, from those of their variables, by the recurrences of
-/// automatic differentiation.
+/// automatic differentiation. Number is Real or double.
+template <class Number>
 class Tape {
  public:
-  using Series = std::vector<Real>;
+  using Series = std::vector<Number>;
 
-  Tape(std::span<const Term> terms, std::size_t variables, std::size_t order, mpfr_prec_t bits);
+  /// `zero` has the precision.
+  Tape(Program program, std::size_t order, const Number& zero);
 
-  [[nodiscard]] Series& variable(std::size_t index) { return series_[index]; }
-  [[nodiscard]] const Series& variable(std::size_t index) const { return series_[index]; }
-  [[nodiscard]] const Series& result(std::size_t index) const { return series_[results_[index]]; }
+  [[nodiscard]] const Program& program() const { return program_; }
+  [[nodiscard]] Series& slot(std::size_t index) { return series_[index]; }
+  [[nodiscard]] const Series& slot(std::size_t index) const { return series_[index]; }
+  [[nodiscard]] const Series& result(std::size_t index) const {
+    return series_[program_.results[index]];
+  }
 
   /// Finds coefficient k of every term. The lower ones, and the variables' k-th, must be there.
   void advance(std::size_t k);
+  /// The terms' values for these values of the variables.
+  void evaluate(std::span<const Number> variables);
+  /// The series of the solution through `state`, where the terms are the variables' rates. False if
+  /// a coefficient is not finite.
+  [[nodiscard]] bool solve_through(std::span<const Number> state);
 
  private:
-  struct Instruction {
-    Operation operation = Operation::add;
-    std::size_t left = 0;
-    std::size_t right = 0;  ///< Of sin and cos: the other of the two.
-    std::size_t target = 0;
-  };
-
-  std::size_t compile(const Term::Node& node);
-  std::size_t allocate();
-  void run(const Instruction& instruction, std::size_t k);
-  void multiply(const Instruction& instruction, std::size_t k);
-  void sin_and_cos(const Series& angle, Series& sine, Series& cosine, std::size_t k);
+  void run(const Program::Instruction& instruction, std::size_t k);
+  void multiply(const Program::Instruction& instruction, std::size_t k);
+  void follow_chain(const Program::Instruction& instruction, std::size_t k);
   /// sum_ = the sum of a[j] b[k - j] for first <= j < end.
   void convolve(const Series& a, const Series& b, std::size_t first, std::size_t end,
                 std::size_t k);
 
-  Series zeros_;
-  Series slope_;
-  Real sum_;
-  Real product_;
+  Program program_;  ///< Without the instructions that do not vary.
+  Number zero_;
+  Number sum_;
   std::vector<Series> series_;
-  std::vector<bool> varies_;
-  std::map<const Term::Node*, std::size_t> compiled_;
-  std::vector<Instruction> program_;
-  std::vector<std::size_t> results_;
 };
+
+extern template class Tape<Real>;
+extern template class Tape<double>;
 
 }  // namespace ellcheck::reference::ode

@@ -4,34 +4,13 @@
 #include <cmath>
 #include <numbers>
 
+#include "motion_odes/arithmetic.hpp"
+#include "motion_odes/step_size.hpp"
+
 namespace ellcheck::reference::ode {
 namespace {
 
-/// Series as sparse as that of x'' = x^5 still have a term among this many.
-constexpr std::size_t last_terms = 6;
-/// Stands for an infinite radius, as of a constant: a step of 2^1100 is beyond every double.
-constexpr double greatest_log_radius = 1100;
-
 bool vanishes(const Real& x) { return x.is_zero(); }
-
-/// log2 of the radius of convergence, as the last terms show it against the first three. Each
-/// variable is held to its own size, since a tiny one may be about to grow.
-double log_radius(const Tape::Series& series) {
-  const auto leading = std::find_if_not(series.begin(), series.end(), vanishes);
-  const auto first = static_cast<std::size_t>(leading - series.begin());
-  double least = greatest_log_radius;
-  for (std::size_t k = std::max(series.size() - last_terms, first + 3); k < series.size(); ++k) {
-    if (vanishes(series[k])) continue;
-    double greatest = -HUGE_VAL;
-    for (std::size_t j = first; j < first + 3; ++j) {
-      if (vanishes(series[j])) continue;
-      const mpfr_exp_t drop = series[j].exponent() - series[k].exponent();
-      greatest = std::max(greatest, static_cast<double>(drop) / static_cast<double>(k - j));
-    }
-    least = std::min(least, greatest);
-  }
-  return least;
-}
 
 /// The angle between two directions that a winding cannot tell apart.
 double ambiguity(const Winding& winding) {
@@ -52,33 +31,22 @@ TaylorSeries::TaylorSeries(const Problem& problem, int tolerance_bits, mpfr_prec
       order_{static_cast<std::size_t>(std::max(16, tolerance_bits / 3))},
       tolerance_bits_{tolerance_bits},
       bits_{bits},
-      rates_{problem.rates, size_, order_, bits},
+      is_foreign_{problem.is_foreign},
+      rates_{{problem.rates, size_, Program::Purpose::series}, order_, Real::zero(bits)},
       start_(size_ + windings_.size(), Real{0.0, bits}),
       angles_(windings_.size()) {
-  const Tape start{problem.start, 0, 0, bits};
+  const Tape<Real> start{{problem.start, 0}, 0, Real::zero(bits)};
   for (std::size_t i = 0; i < size_; ++i) start_[i] = start.result(i)[0];
 }
 
 bool TaylorSeries::expand_about(const State& state) {
-  for (std::size_t i = 0; i < size_; ++i) rates_.variable(i)[0] = state[i];
   for (std::size_t i = 0; i < angles_.size(); ++i) angles_[i] = state[size_ + i].to_double();
-  for (std::size_t k = 0; k < order_; ++k) {
-    rates_.advance(k);
-    for (std::size_t i = 0; i < size_; ++i) {
-      mpfr_ptr next = rates_.variable(i)[k + 1].get();
-      mpfr_div_ui(next, rates_.result(i)[k].get(), k + 1, MPFR_RNDN);
-      if (mpfr_number_p(next) == 0) return false;
-    }
-  }
-  return true;
+  return rates_.solve_through(std::span{state}.first(size_));
 }
 
 Real TaylorSeries::step() const {
-  double log_step = greatest_log_radius;
-  for (std::size_t i = 0; i < size_; ++i) {
-    log_step = std::min(log_step, log_radius(rates_.variable(i)));
-  }
-  log_step -= tolerance_bits_ / static_cast<double>(order_);
+  const double log_step =
+      least_log_radius(rates_, is_foreign_) - tolerance_bits_ / static_cast<double>(order_);
   const double whole = std::floor(log_step);
   // On [0, 1], 2^f is above both 1 and 0.91 + f. Six bits of that bound let steps add up exactly.
   Real step{std::floor(std::max(1.0, 0.91 + log_step - whole) * 64) / 64, bits_};
@@ -86,13 +54,27 @@ Real TaylorSeries::step() const {
   return step;
 }
 
-void TaylorSeries::sum(std::size_t variable, const Real& step, Real& value) const {
-  const Tape::Series& series = rates_.variable(variable);
-  value = series.back();
-  for (std::size_t k = order_; k-- > 0;) {
-    mpfr_mul(value.get(), value.get(), step.get(), MPFR_RNDN);
-    mpfr_add(value.get(), value.get(), series[k].get(), MPFR_RNDN);
+double TaylorSeries::work_of_a_step() const {
+  const Program& program = rates_.program();
+  std::size_t products = 0;
+  for (const Program::Instruction& instruction : program.instructions) {
+    const bool is_product =
+        instruction.operation == Operation::divide ||
+        (instruction.operation == Operation::multiply && program.varies[instruction.left]);
+    products +=
+        instruction.chain.size() + (is_product && program.varies[instruction.right] ? 1 : 0);
   }
+  // Measured. Beyond four limbs, `convolve` has no short cut.
+  const double limbs = std::ceil(static_cast<double>(bits_) / 64);
+  const double per_product = limbs <= 4 ? 0.003 * limbs : 0.002 * limbs * std::sqrt(limbs) + 0.02;
+  const auto order = static_cast<double>(order_);
+  const auto sums = static_cast<double>(program.instructions.size() + 6 * size_);
+  return order * (static_cast<double>(products) * order * per_product + sums * 0.008 * limbs) +
+         static_cast<double>(program.transcendental.size()) * limbs;
+}
+
+void TaylorSeries::sum(std::size_t variable, const Real& step, Real& value) const {
+  in_place::sum(value, rates_.slot(variable), step);
 }
 
 double TaylorSeries::direction(const Winding& winding, const Real& step) const {

@@ -18,12 +18,15 @@ class TaylorSeries {
   TaylorSeries(const Problem& problem, int tolerance_bits, mpfr_prec_t bits);
 
   [[nodiscard]] const State& start() const { return start_; }
+  [[nodiscard]] const Tape<Real>& tape() const { return rates_; }
+  /// About so many microseconds. It is counted and not timed, so that no verdict depends on the
+  /// machine.
+  [[nodiscard]] double work_of_a_step() const;
 
   /// False if a coefficient is not finite.
   [[nodiscard]] bool expand_about(const State& state);
 
-  /// The greatest step that keeps the tolerance. It depends on binary exponents alone, so it is
-  /// the same on every machine.
+  /// The greatest step that keeps the tolerance.
   [[nodiscard]] Real step() const;
 
   /// The state after `step`. Its angles are only good enough to count turns.
@@ -43,7 +46,8 @@ class TaylorSeries {
   std::size_t order_;
   int tolerance_bits_;
   mpfr_prec_t bits_;
-  Tape rates_;
+  bool is_foreign_;
+  Tape<Real> rates_;
   State start_;
   std::vector<double> angles_;
 };

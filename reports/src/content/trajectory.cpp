@@ -3,11 +3,13 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <cctype>
 
 #include "checks/support/text.hpp"
 #include "content/cell_tables.hpp"
 #include "content/totals.hpp"
 #include "reports/account.hpp"
+#include "reports/trajectory.hpp"
 #include "text/wording.hpp"
 
 namespace ellcheck::reports {
@@ -19,7 +21,8 @@ bool has_a_tolerance(const Results& results) {
 
 std::string column_heading(const std::string& name, const Trajectories& graded) {
   for (const TrajectoryRun& run : graded.runs) {
-    if (run.units.contains(name)) return name + " (" + run.units.at(name) + ')';
+    if (run.units.contains(name) && !run.units.at(name).empty())
+      return name + " (" + run.units.at(name) + ')';
   }
   return name;
 }
@@ -111,8 +114,8 @@ std::vector<Chapter> trajectory_chapters(const Results& results, const Anchors& 
 void add_trajectory_front(View& view, const Results& results) {
   const Trajectories& graded = results.trajectories.value();
   const Verdict verdict = has_a_tolerance(results) ? verdict_of(results) : Verdict::not_applicable;
-  const std::string limit =
-      graded.tolerance ? fmt::format("the tolerance of {:g}", *graded.tolerance) : "the tolerances";
+  std::string outcome = trajectory_outcome(results);
+  outcome[0] = static_cast<char>(std::toupper(outcome[0]));
   std::uint64_t rows = 0;
   for (const TrajectoryRun& run : graded.runs) rows += run.rows;
   const auto worst = std::find_if(graded.runs.begin(), graded.runs.end(),
@@ -128,10 +131,7 @@ void add_trajectory_front(View& view, const Results& results) {
       .set("system", graded.system)
       .set("verdict", name_of(verdict))
       .set("word", verdict == Verdict::not_applicable ? "MEASURED" : verdict_word(verdict))
-      .set("outcome", verdict == Verdict::pass        ? "Within " + limit
-                      : verdict == Verdict::fail      ? "Beyond " + limit
-                      : verdict == Verdict::undecided ? "Not wholly judged by " + limit
-                                                      : "A verdict needs --tolerance")
+      .set("outcome", outcome)
       .set("complaint", has_complaint ? worst->name + ": " + worst->notes.front().value : "")
       .set("order", graded.order_note)
       .set("account", results.provenance.candidates.empty()

@@ -1,110 +1,75 @@
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <stdexcept>
 #include <utility>
 
 #include <boost/numeric/odeint/integrate/integrate_times.hpp>
 
-#include "motion_odes/taylor_series.hpp"
+#include "motion_odes/stepper.hpp"
 
 namespace ellcheck::reference::ode {
 namespace {
 
-/// The working precision has this many bits beyond the tolerance, for the rounding of many steps.
-constexpr int guard_bits = 24;
 /// Each run's tolerance has at least this many bits more than the last, so that the difference of
 /// the two is the error of the looser.
 constexpr int least_tightening = 16;
 constexpr int most_runs = 9;
 
-struct Stalled : std::exception {
-  explicit Stalled(double time) : singularity{time} {}
-  double singularity;  ///< 0 if the steps ran out
-};
-
 /// Our own Taylor method, in the shape of a dense-output stepper, so that Odeint's integrate_times
-/// can drive it. Its system is a TaylorSeries, which also sets the step.
-class TaylorStepper {
- public:
+/// can drive it. It brings its own system, start and steps.
+struct OdeintShape {
   using stepper_category = boost::numeric::odeint::dense_output_stepper_tag;
-  using State = TaylorSeries::State;
 
-  TaylorStepper(mpfr_prec_t bits, std::size_t step_limit) : bits_{bits}, steps_left_{step_limit} {}
+  void initialize(const auto&... /*start*/) {}
+  void do_step(const auto& /*system*/) const { stepper->advance(); }
+  void calc_state(const Real& time, Stepper::State& state) const { stepper->state_at(time, state); }
+  [[nodiscard]] const Stepper::State& current_state() const { return stepper->state(); }
+  [[nodiscard]] const Real& current_time() const { return stepper->time(); }
+  [[nodiscard]] const Real& current_time_step() const { return stepper->step(); }
 
-  void initialize(const State& state, const Real& time, const Real& step) {
-    state_ = state;
-    time_ = previous_time_ = time;
-    step_ = step;
-  }
-
-  void do_step(TaylorSeries& series) {
-    series_ = &series;
-    if (steps_left_-- == 0) throw Stalled{0};
-    if (!series.expand_about(state_)) throw Stalled{time_.to_double()};
-    previous_time_ = time_;
-    time_ = time_ + (step_ > 0 ? series.step() : -series.step());
-    step_ = time_ - previous_time_;
-    // Steps shrink without end on the way to a singularity.
-    if (step_ == 0 || time_.exponent() - step_.exponent() > bits_ - guard_bits) {
-      throw Stalled{time_.to_double()};
-    }
-    series.evaluate(step_, state_);
-  }
-
-  void calc_state(const Real& time, State& state) const {
-    if (series_ == nullptr) return;  // still at the start
-    series_->evaluate(time - previous_time_, state);
-    series_->sharpen_angles(state);
-  }
-
-  [[nodiscard]] const State& current_state() const { return state_; }
-  [[nodiscard]] const Real& current_time() const { return time_; }
-  [[nodiscard]] const Real& current_time_step() const { return step_; }
-
- private:
-  mpfr_prec_t bits_;
-  std::size_t steps_left_;
-  const TaylorSeries* series_ = nullptr;
-  State state_;
-  Real previous_time_;
-  Real time_;
-  Real step_;
+  Stepper* stepper;
 };
 
 struct Run {
   std::vector<std::vector<Real>> rows;
-  double singularity = 0;  ///< The time at which one stopped it, if any did.
+  std::optional<Stop> stop;
+
+  /// The time at which something other than a limit on work stopped it, or 0.
+  [[nodiscard]] double end() const {
+    return stop && stop->cause != Stop::Cause::work ? stop->time : 0;
+  }
+  /// Whether the doubles of Odeint stopped it, which more bits would not change.
+  [[nodiscard]] bool is_refused() const {
+    return stop && (stop->cause == Stop::Cause::dissent || stop->cause == Stop::Cause::overflow);
+  }
 };
 
 /// The outputs at as many of the times as it reaches. The times lead away from 0.
 Run run_once(const Problem& problem, std::span<const Real> times, int tolerance_bits,
-             std::size_t step_limit) {
-  const mpfr_prec_t bits = tolerance_bits + guard_bits;
-  TaylorSeries series{problem, tolerance_bits, bits};
-  TaylorSeries::State state = series.start();
-  Tape outputs{problem.outputs, state.size(), 0, bits};
+             Allowance& allowance) {
+  Stepper stepper{problem, tolerance_bits, tolerance_bits, times.back() < 0, allowance};
+  Stepper::State state = stepper.state();
+  const Real zero = stepper.time();
+  Tape<Real> outputs{{problem.outputs, state.size()}, 0, zero};
 
-  std::vector<Real> stops(times.size() + 1, Real{0.0, bits});
+  std::vector<Real> stops(times.size() + 1, zero);
   for (std::size_t i = 0; i < times.size(); ++i) {
     mpfr_set(stops[i + 1].get(), times[i].get(), MPFR_RNDN);
   }
   Run run;
   auto& rows = run.rows;
-  const auto observe = [&](const TaylorSeries::State& now, const Real& /*time*/) {
-    for (std::size_t i = 0; i < now.size(); ++i) outputs.variable(i)[0] = now[i];
-    outputs.advance(0);
+  const auto observe = [&](const Stepper::State& now, const Real& /*time*/) {
+    outputs.evaluate(now);
     rows.emplace_back();
     for (std::size_t i = 0; i < problem.outputs.size(); ++i) {
       rows.back().push_back(outputs.result(i)[0]);
     }
   };
-  const Real direction{times.back() < 0 ? -1.0 : 1.0, bits};
   try {
-    boost::numeric::odeint::integrate_times(TaylorStepper{bits, step_limit}, std::ref(series),
-                                            state, stops.begin(), stops.end(), direction, observe);
-  } catch (const Stalled& stalled) {
-    run.singularity = stalled.singularity;
+    boost::numeric::odeint::integrate_times(OdeintShape{&stepper}, nullptr, state, stops.begin(),
+                                            stops.end(), stepper.step(), observe);
+  } catch (const Stopped& stopped) {
+    run.stop = stopped.stop;
   }
   rows.erase(rows.begin());
   return run;
@@ -121,19 +86,24 @@ double disagreement(const std::vector<Real>& coarse, const std::vector<Real>& fi
   return greatest;
 }
 
+struct Settled {
+  std::vector<Sample> samples;
+  std::optional<Stop> stop;  ///< Of the last run.
+};
+
 /// Samples for the times that two runs agree on. Agreement that follows a disagreement does not
 /// count: two wrong runs may both be lingering at the same unstable equilibrium.
-std::vector<Sample> settle(const Problem& problem, std::span<const Real> times, int digits,
-                           std::size_t step_limit) {
+Settled settle(const Problem& problem, std::span<const Real> times, int digits,
+               Allowance& allowance) {
   const int goal_bits = (digits * 10 + 2) / 3;  // A digit is under 10/3 bits.
   int tolerance_bits = goal_bits + 20;
-  Run coarse = run_once(problem, times, tolerance_bits, step_limit);
+  Run coarse = run_once(problem, times, tolerance_bits, allowance);
   std::vector<Sample> samples;
   int tighter_by = guard_bits;
   bool extrapolated = false;
   for (int run = 1; run < most_runs && samples.size() < times.size(); ++run) {
     tolerance_bits += tighter_by;
-    Run fine = run_once(problem, times, tolerance_bits, step_limit);
+    Run fine = run_once(problem, times, tolerance_bits, allowance);
     const std::size_t compared = std::min(coarse.rows.size(), fine.rows.size());
     double worst = 0;
     for (std::size_t i = samples.size(); i < compared; ++i) {
@@ -143,10 +113,11 @@ std::vector<Sample> settle(const Problem& problem, std::span<const Real> times, 
     }
     // A run whose error takes it across a separatrix may meet a singularity that the true motion
     // does not have. Only one that both runs meet at the same time is believed.
-    const bool same_end =
-        std::abs(coarse.singularity - fine.singularity) <= 0x1p-30 * std::abs(fine.singularity);
+    const bool same_end = std::abs(coarse.end() - fine.end()) <= 0x1p-30 * std::abs(fine.end());
     if (!same_end) worst = HUGE_VAL;
-    if (same_end && samples.size() >= std::max(coarse.rows.size(), fine.rows.size())) break;
+    const bool is_final = allowance.work < 0 || (coarse.is_refused() && fine.is_refused());
+    if (is_final || (same_end && samples.size() >= std::max(coarse.rows.size(), fine.rows.size())))
+      return {std::move(samples), fine.stop};
     // A small error is proportional to the tolerance. So `fine` is off by worst / 2^tighter_by,
     // which tells how many bits it lacks; 4 more are a margin. If the error is too large for that,
     // or one such extrapolation has already fallen short, the bits grow by half instead.
@@ -158,7 +129,7 @@ std::vector<Sample> settle(const Problem& problem, std::span<const Real> times, 
     tighter_by = extrapolate ? std::max(least_tightening, lacking) : tolerance_bits / 2;
     coarse = std::move(fine);
   }
-  return samples;
+  return {std::move(samples)};
 }
 
 /// How far a run gets, or would get at its pace.
@@ -168,15 +139,13 @@ struct Outlook {
 };
 
 Outlook outlook(const Problem& problem, double time, int tolerance_bits, std::size_t step_limit) {
-  const mpfr_prec_t bits = tolerance_bits + guard_bits;
-  TaylorSeries series{problem, tolerance_bits, bits};
-  TaylorStepper stepper{bits, step_limit};
-  stepper.initialize(series.start(), Real::zero(bits), Real{time < 0 ? -1.0 : 1.0, bits});
+  Allowance allowance{step_limit};
+  Stepper stepper{problem, tolerance_bits, tolerance_bits, time < 0, allowance};
   double halfway = 0;
   try {
     for (std::size_t steps = 1, next_look = 1024;; ++steps) {
-      stepper.do_step(series);
-      const double now = stepper.current_time().to_double();
+      stepper.advance();
+      const double now = stepper.time().to_double();
       if (std::abs(now) >= std::abs(time)) return {time};
       if (steps < next_look) continue;
       // The pace is steady once twice the steps get about twice as far. It grows in an escape, and
@@ -187,8 +156,8 @@ Outlook outlook(const Problem& problem, double time, int tolerance_bits, std::si
       halfway = now;
       next_look *= 2;
     }
-  } catch (const Stalled&) {
-    return {stepper.current_time().to_double(), true};
+  } catch (const Stopped&) {
+    return {stepper.time().to_double(), true};
   }
 }
 
@@ -212,10 +181,20 @@ std::vector<std::optional<Sample>> solve(const Problem& problem, std::span<const
     std::vector<Real> ordered;
     ordered.reserve(places.size());
     for (const std::size_t place : places) ordered.push_back(times[place]);
-    std::vector<Sample> settled = settle(problem, ordered, digits, step_limit);
+    Allowance allowance{step_limit};
+    std::vector<Sample> settled = settle(problem, ordered, digits, allowance).samples;
     for (std::size_t i = 0; i < settled.size(); ++i) samples[places[i]] = std::move(settled[i]);
   }
   return samples;
+}
+
+Attempt solve_within(const Problem& problem, const Real& time, int digits, double work_limit) {
+  Allowance allowance{.work = work_limit};
+  Settled settled = settle(problem, {&time, 1}, digits, allowance);
+  Attempt attempt{.stop = settled.stop.value_or(Stop{Stop::Cause::sensitivity, time.to_double()}),
+                  .work = work_limit - allowance.work};
+  if (!settled.samples.empty()) attempt.sample = std::move(settled.samples[0]);
+  return attempt;
 }
 
 std::optional<double> falls_short_at(const Problem& problem, double time, std::size_t step_limit) {

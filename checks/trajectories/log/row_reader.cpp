@@ -1,26 +1,30 @@
-#include "checks/trajectories/row_reader.hpp"
+#include "checks/trajectories/log/row_reader.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <map>
 #include <numbers>
 #include <set>
 #include <utility>
 
+#include "checks/trajectories/log/names.hpp"
+
 namespace ellcheck::trajectory {
-namespace {
 
-constexpr int digits_of_a_double = std::numeric_limits<double>::max_digits10;
+RowReader::RowReader(TableSource& source, const System& system, const LogOptions& options)
+    : table_{source, known_headings(system), options.table},
+      headings_{read_headings(table_, system, options)},
+      row_{.state = State(headings_.layout.model().columns.size())},
+      skips_others_{options.table.skip_other_columns} {
+  begin_run();
+}
 
-}  // namespace
-
-RowReader::RowReader(TableSource& source, const MotionSystem& system, const TableOptions& options,
-                     bool degrees)
-    : table_{source, known_headings(system), options},
-      headings_{read_headings(table_, system, degrees)},
-      row_{.state = State(headings_.layout.system().state_columns.size())},
-      skips_others_{options.skip_other_columns} {}
+void RowReader::begin_run() {
+  run_ = {.rounding = {ColumnRounding{headings_.time.unit.convert(1)},
+                       std::vector<ColumnRounding>(row_.state.size())}};
+  for (const Headings::Source& source : headings_.sources)
+    run_.rounding.state[source.in_state] = ColumnRounding{source.unit.convert(1)};
+}
 
 WrittenReal RowReader::real(std::size_t column) {
   // pandas writes NaN as an empty cell.
@@ -32,15 +36,21 @@ WrittenReal RowReader::real(std::size_t column) {
 }
 
 double RowReader::finite(const Headings::Source& source) {
-  const double value = source.unit.convert(real(source.in_table).value);
+  return finite(source, real(source.in_table));
+}
+
+double RowReader::finite(const Headings::Source& source, const WrittenReal& cell) const {
+  const double value = source.unit.convert(cell.value);
   if (!std::isfinite(value)) throw table_.error(source.in_table, "this must be a finite number");
   return value;
 }
 
 /// Each step must go a whole number of times into the gap before its row, or the one after it.
-void RowReader::check_step(double gap, double step) {
-  const auto fits = [gap](double length) {
-    return gap == 0 || (gap > length / 2 && std::abs(std::remainder(gap, length)) < 1e-4 * length);
+/// `rounding` is that of the gap. Where it is not well below the step, any step would fit.
+void RowReader::check_step(double gap, double step, double rounding) {
+  const auto fits = [=](double length) {
+    const double leeway = 1e-4 * length + (rounding < length / 3 ? rounding : 0);
+    return gap == 0 || (gap > length / 2 && std::abs(std::remainder(gap, length)) < leeway);
   };
   steps_fit_ = steps_fit_ && (run_.last_step_fits || fits(run_.last_step));
   run_.last_step_fits = fits(step);
@@ -55,11 +65,13 @@ bool RowReader::starts_again(double time, double step) const {
 
 bool RowReader::next() {
   if (!std::exchange(pending_, false) && !table_.next()) return false;
-  const double time = finite(headings_.time);
+  const WrittenReal time_cell = real(headings_.time.in_table);
+  const double time = finite(headings_.time, time_cell);
   const double step = headings_.step ? std::abs(finite(*headings_.step)) : 0;
   pending_ = starts_again(time, step);
   if (pending_) return false;
 
+  run_.rounding.time.add(time_cell, table_.digits_behind(headings_.time.in_table));
   const double before = row_.at.t;
   row_.at = {time, headings_.place ? finite(*headings_.place) : 0};
   row_.line = table_.line();
@@ -75,7 +87,8 @@ bool RowReader::next() {
     run_.widest_gap = std::max(run_.widest_gap, std::abs(row_.at.t - before));
     run_.distance += std::abs(row_.at.t - before);
     run_.sum_of_steps += step;
-    if (headings_.step) check_step(std::abs(row_.at.t - before), step);
+    if (headings_.step)
+      check_step(std::abs(row_.at.t - before), step, 2 * run_.rounding.time.of(time));
   }
   run_.last_time = time;
   run_.last_step = step;
@@ -83,28 +96,22 @@ bool RowReader::next() {
   for (const Headings::Source& source : headings_.sources) {
     const WrittenReal value = real(source.in_table);
     row_.state[source.in_state] = source.unit.convert(value.value);
-    const bool binary = value.notation == WrittenReal::Notation::hexadecimal;
-    run_.digits = std::max(run_.digits, binary ? digits_of_a_double : value.digits);
-    if (row_.number == 0) run_.first_values.push_back(value);
+    run_.rounding.state[source.in_state].add(value, table_.digits_behind(source.in_table));
   }
   return true;
 }
 
 bool RowReader::next_run() {
   steps_fit_ = steps_fit_ && run_.last_step_fits;
-  run_ = {};
+  begin_run();
   return pending_;
 }
 
-Printing RowReader::printing() const {
-  Printing found{run_.digits};
-  if (run_.digits >= digits_of_a_double - 1) return found;
-  // A value that is much shorter than the rest, as 3 among 2.99718, is taken to be exact.
-  for (std::size_t i = 0; i < run_.first_values.size(); ++i) {
-    const WrittenReal& value = run_.first_values[i];
-    if (!value.is_decimal() || value.digits < std::max(3, run_.digits - 2)) continue;
-    const double last_digit = headings_.sources[i].unit.convert(std::pow(10.0, value.last_place));
-    found.start_rounding = std::max(found.start_rounding, last_digit / 2);
+LogRounding RowReader::rounding() const {
+  LogRounding found = run_.rounding;
+  for (const std::size_t i : headings_.layout.columns()) {
+    for (const std::size_t other : headings_.layout.columns())
+      found.state[i].fall_back_on(run_.rounding.state[other]);
   }
   return found;
 }
@@ -121,9 +128,14 @@ std::vector<std::string> RowReader::account_for(Account& account,
   for (const Headings::Source& source : headings_.sources) {
     used.insert(source.in_table);
     for (const Layout::Quantity& quantity : headings_.layout.quantities()) {
-      if (source.in_state - quantity.column >= quantity.width || tolerances.of(quantity)) continue;
+      if (std::ranges::count(quantity.columns, source.in_state) == 0 || tolerances.of(quantity))
+        continue;
       unjudged[source.in_table] = "--tolerance gives no limit for " + quantity.name;
     }
+  }
+  if (const std::string& advice = headings_.layout.model().about_others; !advice.empty()) {
+    for (const std::size_t column : headings_.others)
+      unjudged[column] = advice + "; --skip-other-columns sets it aside";
   }
   if (headings_.place) used.insert(headings_.place->in_table);
   if (headings_.step) used.insert(headings_.step->in_table);

@@ -1,4 +1,4 @@
-#include "checks/trajectories/units.hpp"
+#include "checks/trajectories/log/units.hpp"
 
 #include <array>
 #include <numbers>

@@ -1,22 +1,16 @@
 #pragma once
 
 #include "checks/input/table/table_source.hpp"
-#include "checks/trajectories/headings.hpp"
+#include "checks/trajectories/log/headings.hpp"
+#include "checks/trajectories/log/rounding.hpp"
 #include "checks/trajectories/tolerances.hpp"
 
 namespace ellcheck::trajectory {
 
-/// How many digits a run is printed to.
-struct Printing {
-  int digits = 0;             ///< The most that any value of the state has.
-  double start_rounding = 0;  ///< How far printing may have moved a value of the first row.
-};
-
 /// The rows of a table, in our units, one at a time. Throws InputError.
 class RowReader {
  public:
-  RowReader(TableSource& source, const MotionSystem& system, const TableOptions& options,
-            bool degrees);
+  RowReader(TableSource& source, const System& system, const LogOptions& options);
 
   [[nodiscard]] const Headings& headings() const { return headings_; }
 
@@ -27,7 +21,7 @@ class RowReader {
 
   [[nodiscard]] const Row& row() const { return row_; }
   /// Of the run so far.
-  [[nodiscard]] Printing printing() const;
+  [[nodiscard]] LogRounding rounding() const;
   /// The mean of the column dt or h, or else the mean spacing of the rows.
   [[nodiscard]] double step() const;
 
@@ -36,9 +30,11 @@ class RowReader {
 
  private:
   [[nodiscard]] WrittenReal real(std::size_t column);
+  void begin_run();
+  [[nodiscard]] double finite(const Headings::Source& source, const WrittenReal& cell) const;
   [[nodiscard]] double finite(const Headings::Source& source);
   [[nodiscard]] bool starts_again(double time, double step) const;
-  void check_step(double gap, double step);
+  void check_step(double gap, double step, double rounding);
 
   TableReader table_;
   Headings headings_;
@@ -57,8 +53,7 @@ class RowReader {
     double last_step = 0;
     double sum_of_steps = 0;
     bool last_step_fits = true;
-    int digits = 0;
-    std::vector<WrittenReal> first_values;  ///< One for each source.
+    LogRounding rounding;
   } run_;
 };
 

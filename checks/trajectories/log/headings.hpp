@@ -2,9 +2,17 @@
 
 #include "checks/input/table/table_reader.hpp"
 #include "checks/trajectories/layout.hpp"
-#include "checks/trajectories/units.hpp"
+#include "checks/trajectories/log/units.hpp"
 
 namespace ellcheck::trajectory {
+
+/// What the command says of every table.
+struct LogOptions {
+  TableOptions table;
+  bool degrees = false;
+  Setup setup;  ///< Without what the table adds to it.
+  Names whole;  ///< The vectors that have a tolerance.
+};
 
 /// What a table's headings mean for a system.
 struct Headings {
@@ -21,18 +29,13 @@ struct Headings {
   bool time_wraps = false;             ///< It is a polar angle, headed as such.
   std::optional<Source> place;         ///< Of a wave.
   std::optional<Source> step;          ///< A column dt or h.
+  std::vector<std::size_t> others;     ///< The table's columns that only another model would judge.
   std::vector<std::string> converted;  ///< "t from ms", for each unit that is not ours.
 };
 
-/// The names by which a header is recognised, and that --columns may give.
-[[nodiscard]] std::vector<std::string> known_headings(const MotionSystem& system);
-
-/// Our name for what people call `written`, as w1 for "Omega_x"; empty if the system has none.
-[[nodiscard]] std::string own_name(const MotionSystem& system, std::string_view written);
-
-/// With a quaternion among the columns, the layout is that of the system with its attitude.
-/// Throws InputError if there is no time or nothing to judge, and for a unit that does not fit.
-[[nodiscard]] Headings read_headings(const TableReader& reader, const MotionSystem& system,
-                                     bool degrees);
+/// Chooses the model that suits the columns. Throws InputError if there is no time or nothing to
+/// judge, and for a unit that does not fit.
+[[nodiscard]] Headings read_headings(const TableReader& reader, const System& system,
+                                     const LogOptions& options);
 
 }  // namespace ellcheck::trajectory
