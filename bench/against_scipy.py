@@ -2,6 +2,7 @@
 
 import time
 import timeit
+from functools import partial
 from typing import Any, Callable
 
 import elliptic
@@ -34,6 +35,11 @@ def main() -> None:
         "RJ": (lambda: elliptic.carlson_rj(x, y, z, p), lambda: special.elliprj(x, y, z, p)),
         "RC": (lambda: elliptic.carlson_rc(x, y), lambda: special.elliprc(x, y)),
     }
+    plane = random.uniform(0.1, 10, (4, COUNT)) + 1j * random.uniform(-10, 10, (4, COUNT))
+    for letter, count in (("f", 3), ("d", 3), ("g", 3), ("j", 4), ("c", 2)):
+        pairs[f"complex R{letter.upper()}"] = (
+            partial(getattr(elliptic, f"carlson_r{letter}"), *plane[:count]),
+            partial(getattr(special, f"ellipr{letter}"), *plane[:count]))
     print(f"| Function | elliptic, ns | SciPy {scipy.__version__}, ns | Ratio |\n|---|--:|--:|--:|")
     for name, (ours, theirs) in pairs.items():
         own, other = nanoseconds(ours), nanoseconds(theirs)

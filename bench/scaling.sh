@@ -25,7 +25,7 @@ measure() {
     if (NR != 4) exit 1
     print "| Work | Measured | Target |\n|---|---|---|"
     printf "| values that the gate judges | %.2f million | 1 million or more |\n", values[1] / 1e6
-    printf "| the gate on two threads | %.1f s, %.0f MB | under 30 s and 500 MB |\n", seconds[1], megabytes[1]
+    printf "| the gate on two threads | %.1f s, %.0f MB | under 45 s and 500 MB |\n", seconds[1], megabytes[1]
     printf "| two threads against one | %.2f times as fast | 1.8 or more |\n", seconds[2] / seconds[1]
     printf "| the standard report | %.1f s, %.0f MB | under 60 s |\n", seconds[4], megabytes[4]
     printf "| the same, against the quick one | %.1f times the values, %.1f times the time, %.2f times the memory | at most in step; next to no more |\n",

@@ -63,6 +63,7 @@ endforeach()
 target_link_libraries(ellcheck_support PRIVATE Iconv::Iconv)
 target_link_libraries(ellcheck_model PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_link_libraries(ellcheck_formula PRIVATE Boost::headers)
+target_link_libraries(ellcheck_candidates PRIVATE elliptic_internals)
 target_link_libraries(ellcheck_systems PRIVATE elliptic_internals)
 target_compile_definitions(ellcheck_judge PRIVATE ELLCHECK_VERSION="${PROJECT_VERSION}")
 

@@ -14,7 +14,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GRE
                               COMPILE_OPTIONS
     "-mmove-max=512;$<$<VERSION_LESS:$<CXX_COMPILER_VERSION>,16>:-mstore-max=512>")
 endif()
-foreach(file IN ITEMS include/elliptic/arrays.hpp include/elliptic/elliptic.h
+foreach(file IN ITEMS include/elliptic/arrays.hpp include/elliptic/complex.hpp
+                      include/elliptic/gradient.hpp include/elliptic/elliptic.h
                       src/arrays/forms.inc src/bindings/c_functions.inc)
   elliptic_generate(${file}.in ${file})
 endforeach()

@@ -55,8 +55,9 @@ inline void clear_flags() { std::feclearexcept(FE_ALL_EXCEPT); }
 template <Signature Shape>
 constexpr std::size_t input_count = Shape.numbers + (Shape.has_parameter ? 1 : 0);
 
-template <class Call, Signature Shape, std::size_t Outputs>
-void real_loop(char** arrays, const npy_intp* length, const npy_intp* strides, void* form) {
+/// Through the array form of a function.
+template <class Number, class Call, Signature Shape, std::size_t Outputs, bool IsGradient = false>
+void array_loop(char** arrays, const npy_intp* length, const npy_intp* strides, void* form) {
   constexpr std::size_t inputs = input_count<Shape>;
   const auto operand = [&](std::size_t a) { return Strided{arrays[a], strides[a]}; };
   npy_intp step = block;
@@ -66,32 +67,37 @@ void real_loop(char** arrays, const npy_intp* length, const npy_intp* strides, v
     }
   }
 
-  std::array<std::array<double, block>, inputs + Outputs> buffers;
+  std::array<std::array<Number, block>, inputs + Outputs> buffers;
   for (npy_intp start = 0; start < *length; start += step) {
     const npy_intp count = std::min(step, *length - start);
     const auto read = [&](std::size_t a) {
       const Strided input = operand(a);
-      for (npy_intp i = 0; i < count; ++i) buffers[a][i] = input.at<double>(start + i);
-      return InputSpan{buffers[a]}.first(count);
+      for (npy_intp i = 0; i < count; ++i) buffers[a][i] = input.at<Number>(start + i);
+      return std::span<const Number>{buffers[a]}.first(count);
     };
     [&]<std::size_t... Out>(std::index_sequence<Out...>) {
       detail::call_with<Shape>(
           [&](auto... spans) {
-            Call{}(spans..., OutputSpan{buffers[inputs + Out]}.first(count)...);
+            if constexpr (IsGradient) {
+              Call{}(spans...,
+                     std::array{std::span<Number>{buffers[inputs + Out]}.first(count)...});
+            } else {
+              Call{}(spans..., std::span<Number>{buffers[inputs + Out]}.first(count)...);
+            }
           },
           read, [&] { return detail::parameters_in(*static_cast<Form*>(form), read(inputs - 1)); });
     }
     (std::make_index_sequence<Outputs>{});
     for (std::size_t a = inputs; a < inputs + Outputs; ++a) {
       const Strided output = operand(a);
-      for (npy_intp i = 0; i < count; ++i) output.at<double>(start + i) = buffers[a][i];
+      for (npy_intp i = 0; i < count; ++i) output.at<Number>(start + i) = buffers[a][i];
     }
   }
   clear_flags();
 }
 
-/// The first input and the outputs are complex.
-template <class Call, Signature Shape, std::size_t Outputs>
+/// Through single calls. The outputs are complex, and so is the first input or each.
+template <class Call, Signature Shape, std::size_t Outputs, bool Throughout>
 void complex_loop(char** arrays, const npy_intp* length, const npy_intp* strides, void* form) {
   constexpr std::size_t inputs = input_count<Shape>;
   for (npy_intp i = 0; i < *length; ++i) {
@@ -103,11 +109,14 @@ void complex_loop(char** arrays, const npy_intp* length, const npy_intp* strides
         Call{},
         [&](auto a) {
           return operand(a)
-              .template at<std::conditional_t<decltype(a)::value == 0, Complex, double>>(i);
+              .template at<
+                  std::conditional_t<Throughout || decltype(a)::value == 0, Complex, double>>(i);
         },
         [&] {
-          return detail::parameters_in(*static_cast<Form*>(form),
-                                       {&operand(inputs - 1).template at<double>(i), 1})[0];
+          using Number = const std::conditional_t<Throughout, Complex, double>;
+          return detail::parameters_in(
+              *static_cast<Form*>(form),
+              std::span{&operand(inputs - 1).template at<Number>(i), 1})[0];
         });
     if constexpr (Outputs == 1) {
       output(0) = value;

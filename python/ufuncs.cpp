@@ -16,7 +16,8 @@
 namespace elliptic::python {
 namespace {
 
-enum class Numbers { real, complex };
+/// Which loops a function has beside that of complex numbers throughout, which a gradient lacks.
+enum class Numbers { real, complex, periods, gradient };
 
 /// NumPy keeps pointers into it.
 struct Ufunc {
@@ -24,16 +25,32 @@ struct Ufunc {
   std::string doc;
   int inputs;
   int outputs;
-  std::vector<PyUFuncGenericFunction> loops;  ///< the real one, and then perhaps the complex one
-  Form form = Form::parameter;
-  std::array<void*, 2> data{};
+  std::vector<PyUFuncGenericFunction> loops;  ///< NumPy takes the first that the inputs fit.
   std::vector<char> types;
+  Form form = Form::parameter;
+  std::array<void*, 3> data{};
+
+  void add_loop(PyUFuncGenericFunction loop, int complex_inputs) {
+    loops.push_back(loop);
+    for (int i = 0; i < inputs + outputs; ++i) {
+      const bool is_complex = i < inputs ? i < complex_inputs : complex_inputs > 0;
+      types.push_back(is_complex ? NPY_CDOUBLE : NPY_DOUBLE);
+    }
+  }
 };
 
 template <Signature Shape, Numbers Kind, std::size_t Outputs = 1, class Call>
 void define(std::list<Ufunc>& ufuncs, const std::string& name, const char* doc, Call /*call*/) {
-  Ufunc ufunc{name, doc, input_count<Shape>, Outputs, {real_loop<Call, Shape, Outputs>}};
-  if constexpr (Kind == Numbers::complex) ufunc.loops.push_back(complex_loop<Call, Shape, Outputs>);
+  Ufunc ufunc{name, doc, input_count<Shape>, Outputs};
+  if constexpr (Kind != Numbers::periods)
+    ufunc.add_loop(array_loop<double, Call, Shape, Outputs, Kind == Numbers::gradient>, 0);
+  if constexpr (Kind == Numbers::complex)
+    ufunc.add_loop(complex_loop<Call, Shape, Outputs, false>, 1);
+  if constexpr (Kind != Numbers::gradient && Outputs == 1) {
+    ufunc.add_loop(array_loop<Complex, Call, Shape, Outputs>, ufunc.inputs);
+  } else if constexpr (Kind != Numbers::gradient) {
+    ufunc.add_loop(complex_loop<Call, Shape, Outputs, true>, ufunc.inputs);
+  }
   if (!Shape.has_parameter) return ufuncs.push_back(ufunc);
   for (const auto& [suffix, form] :
        {std::pair{"_m", Form::parameter}, {"_k", Form::modulus}, {"_m1", Form::complement}}) {
@@ -53,15 +70,22 @@ std::list<Ufunc> every_ufunc() {
                                                  ELLIPTIC_CALL(name));
 #include "bindings/functions.inc"
 #undef FUNCTION
+#define FUNCTION(name, arguments, numbers, method, summary)                                        \
+  define<Signature{arguments}, Numbers::periods>(ufuncs, #name, #name "(" arguments "): " summary, \
+                                                 ELLIPTIC_CALL(name));
+#include "bindings/period_functions.inc"
+#undef FUNCTION
+#define FUNCTION(name, arguments)                                                        \
+  define<Signature{arguments}, Numbers::gradient, input_count<Signature{arguments}>>(    \
+      ufuncs, "gradient_" #name, "The partial derivatives of " #name "(" arguments ").", \
+      ELLIPTIC_CALL(gradient::name));
+#include "bindings/gradients.inc"
+#undef FUNCTION
   return ufuncs;
 }
 
 bool add(PyObject* module, Ufunc& ufunc) {
   ufunc.data.fill(&ufunc.form);
-  ufunc.types.assign(ufunc.inputs + ufunc.outputs, NPY_DOUBLE);
-  for (int i = 0; i < ufunc.inputs + ufunc.outputs; ++i) {
-    ufunc.types.push_back(i == 0 || i >= ufunc.inputs ? NPY_CDOUBLE : NPY_DOUBLE);
-  }
   PyObject* object =
       PyUFunc_FromFuncAndData(ufunc.loops.data(), ufunc.data.data(), ufunc.types.data(),
                               static_cast<int>(ufunc.loops.size()), ufunc.inputs, ufunc.outputs,

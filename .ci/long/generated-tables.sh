@@ -1,5 +1,5 @@
 #!/bin/bash
-# The committed tables of K, E and RC must be what their generator writes.
+# The committed tables of K, E, C and RC must be what their generator writes.
 set -euo pipefail
 
 fresh=$(mktemp -d)

@@ -9,6 +9,7 @@ cmake --preset default -B $work --log-level=WARNING -DELLCHECK_TOOLS=OFF -DELLCH
 cmake --build $work --parallel "$(nproc)" -- --quiet
 export PYTHONPATH=$work/python MYPYPATH=$work/python
 /usr/bin/python3 python/tests/module_test.py build/ellcheck
+/usr/bin/python3 python/tests/mpmath_test.py
 awk '/^```/ { inside = /python/; next } inside' docs/bindings.md >$work/example.py
 /usr/bin/python3 $work/example.py
 env -u PYTHONPATH /usr/bin/python3 -m mypy --strict $work/example.py

@@ -48,6 +48,36 @@ constexpr std::array targets{
     Target{"array of RD", "RD/array", peer("RD"), 1 / 1.5, "P/1.5"},
     Target{"array of RJ", "RJ/array", peer("RJ"), 1 / 1.5, "P/1.5"},
     Target{"array of RC", "RC/array", peer("RC"), 1, "P"},
+    Target{"array of am", "am/array", gsl_call, 1 / 2.0, "G/2"},
+    Target{"array of agm", "agm/array", gsl_call, 1 / 3.0, "G/3"},
+    Target{"array of nome", "nome/array", gsl_call, 1 / 3.0, "G/3"},
+    Target{"array of cel", "cel/array", gsl_call, 1, "G"},
+    Target{"array of theta1", "theta1/array", gsl_call, 1, "G"},
+    Target{"array of theta3", "theta3/array", gsl_call, 1, "G"},
+    Target{"array of Heuman's lambda", "Heuman's lambda/array", gsl_call, 1, "G"},
+    Target{"array of Jacobi's zeta", "Jacobi's zeta/array", gsl_call, 1, "G"},
+    Target{"array of Jacobi's epsilon", "Jacobi's epsilon/array", gsl_call, 1, "G"},
+    Target{"array of wp'", "wp'/array", gsl_call, 1, "G"},
+    Target{"array of zeta", "zeta/array", gsl_call, 1, "G"},
+    Target{"array of sigma", "sigma/array", gsl_call, 1, "G"},
+    Target{"array of wp, new invariants", "wp, new invariants/array", gsl_call, 3, "3 G"},
+    Target{"gradients of sn", "gradient of sn/array", {"V", "sn/array"}, 4, "4 V"},
+    Target{"gradients of cn", "gradient of cn/array", {"V", "cn/array"}, 4, "4 V"},
+    Target{"gradients of dn", "gradient of dn/array", {"V", "dn/array"}, 4, "4 V"},
+    Target{"gradients of am", "gradient of am/array", {"V", "am/array"}, 4, "4 V"},
+    Target{"gradients of K", "gradient of K/array", {"V", "K/array"}, 4, "4 V"},
+    Target{"gradients of E", "gradient of E/array", {"V", "E/array"}, 4, "4 V"},
+    Target{"gradients of D", "gradient of D/array", {"V", "D/array"}, 4, "4 V"},
+    Target{"gradients of Pi", "gradient of Pi/array", {"V", "Pi/array"}, 4, "4 V"},
+    Target{"gradients of incomplete F", "gradient of incomplete F/array", {"V", "incomplete F/array"}, 4, "4 V"},
+    Target{"gradients of incomplete E", "gradient of incomplete E/array", {"V", "incomplete E/array"}, 4, "4 V"},
+    Target{"gradients of incomplete D", "gradient of incomplete D/array", {"V", "incomplete D/array"}, 4, "4 V"},
+    Target{"gradients of incomplete Pi", "gradient of incomplete Pi/array", {"V", "incomplete Pi/array"}, 4, "4 V"},
+    Target{"gradients of RF", "gradient of RF/array", {"V", "RF/array"}, 4, "4 V"},
+    Target{"gradients of RD", "gradient of RD/array", {"V", "RD/array"}, 4, "4 V"},
+    Target{"gradients of RG", "gradient of RG/array", {"V", "RG/array"}, 4, "4 V"},
+    Target{"gradients of RJ", "gradient of RJ/array", {"V", "RJ/array"}, 4, "4 V"},
+    Target{"gradients of RC", "gradient of RC/array", {"V", "RC/array"}, 4, "4 V"},
     Target{"one call of incomplete F", "incomplete F/ellcheck", peer("incomplete F"), 1.25, "1.25 P"},
     Target{"one call of incomplete E", "incomplete E/ellcheck", peer("incomplete E"), 1, "P"},
     Target{"one call of incomplete Pi", "incomplete Pi/ellcheck", peer("incomplete Pi"), 1, "P"},
@@ -148,7 +178,7 @@ Printer target_table(Timings& timings) {
     fmt::print(
         "\n### Targets\n\nG, one call of `gsl_sf_elljac_e`, took {}. "
         "P is one call of the same function in the fastest of GSL, Boost and Boost without "
-        "promotion.\n\n"
+        "promotion. V is the time of the array of values.\n\n"
         "| Work, per value | Time | Ratio | At most | |\n|---|---|---|---|---|\n",
         to_text(timings[gsl_call.timing]));
     for (const Target& target : targets) print_target(target, timings);

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <set>
 
 #include "checks/support/errors.hpp"
 #include "checks/support/text.hpp"
@@ -15,33 +15,32 @@ std::string_view Function::argument_name(std::size_t index, ParameterForm form) 
 
 std::vector<std::string> function_names() {
   std::vector<std::string> names;
-  for (const Function& function : catalogue()) {
-    if (std::count(names.begin(), names.end(), function.name) == 0) {
-      names.emplace_back(function.name);
-    }
+  std::set<std::string_view> seen;
+  for (const Function* function : functions_and_derivatives()) {
+    if (seen.insert(function->name).second) names.emplace_back(function->name);
   }
   return names;
 }
 
 Functions functions_named(std::string_view name) {
   Functions found;
-  for (const Function& function : catalogue()) {
-    if (function.name == name) found.push_back(&function);
+  for (const Function* function : functions_and_derivatives()) {
+    if (function->name == name) found.push_back(function);
   }
   if (found.empty()) throw InputError{unknown_function(name)};
   return found;
 }
 
 const Function& function_with_id(std::string_view id) {
-  for (const Function& function : catalogue()) {
-    if (function.id == id) return function;
+  for (const Function* function : functions_and_derivatives()) {
+    if (function->id == id) return *function;
   }
   throw std::logic_error{fmt::format("the catalogue has no entry '{}'", id)};
 }
 
 const Function* function_of(const CellKey& key) {
-  for (const Function& function : catalogue()) {
-    if (function.name == key.subject && function.family == key.family) return &function;
+  for (const Function* function : functions_and_derivatives()) {
+    if (function->name == key.subject && function->family == key.family) return function;
   }
   return nullptr;
 }

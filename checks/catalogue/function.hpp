@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -17,6 +18,16 @@ namespace ellcheck {
 /// their `since`. A baseline of an earlier revision then shows their cells as new.
 inline constexpr std::uint64_t checks_revision = 3;
 
+struct Function;
+
+/// Which first partial derivative of which function.
+struct Partial {
+  const Function* of = nullptr;
+  std::size_t argument = 0;
+  /// For the parameter: d/dm, d/dk or d/dm1, whatever form a point has it in.
+  ParameterForm form = ParameterForm::m;
+};
+
 /// An entry of the catalogue. A name has one for each set of arguments, the usual one first: E is
 /// complete or incomplete, and theta1 takes q or tau.
 struct Function {
@@ -30,8 +41,17 @@ struct Function {
   std::string_view summary;
   std::uint64_t since = 1;      ///< The revision of the checks that added it.
   bool always_complex = false;  ///< It takes tau or half-periods, so every argument is complex.
+  /// Set for a derivative, such as "dK/dm". It has the family, arguments and truth of its function.
+  std::optional<Partial> partial;
 
   [[nodiscard]] bool takes_parameter() const { return arguments.back() == "m"; }
+  /// That of which it is a derivative, or else itself.
+  [[nodiscard]] const Function& underlying() const { return partial ? *partial->of : *this; }
+
+  [[nodiscard]] bool is_along_parameter() const {
+    return partial && arguments.at(partial->argument) == "m";
+  }
+
   /// How many of the leading arguments candidates are given as complex numbers.
   [[nodiscard]] std::size_t complex_arguments() const {
     return always_complex ? arguments.size() : std::size_t{takes_complex};
@@ -42,9 +62,13 @@ struct Function {
 
 using Functions = std::vector<const Function*>;
 
+/// The functions themselves, without their derivatives.
 [[nodiscard]] std::span<const Function> catalogue();
 
-/// The names that users may type, each once, in catalogue order.
+/// Those, and then each first partial derivative of each real one.
+[[nodiscard]] const Functions& functions_and_derivatives();
+
+/// The names that users may type, each once, in that order.
 [[nodiscard]] std::vector<std::string> function_names();
 
 /// The entries with this name. Throws InputError, with a suggestion, if there is none.

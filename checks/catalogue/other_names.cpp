@@ -102,7 +102,7 @@ constexpr OtherNames other_names[] = {
     {"eta", "'dedekind_eta'",
      "PARI's eta(tau) lacks its factor exp(pi i tau/12), and only eta(tau, 1) is Dedekind's"},
     {"modular_eta", "'dedekind_eta'", ""},
-    {"EllipticThetaPrime theta1prime", "", "the derivatives of the theta functions are not here"},
+    {"EllipticThetaPrime theta1prime", "'dtheta1/dz' to 'dtheta4/dz'", ""},
     {"NevilleThetaS NevilleThetaC NevilleThetaD NevilleThetaN", "", "Jacobi's are 'theta1' to 'theta4'"},
     {"el1 el2 el3 cel1 cel2 cel3", "", "of Bulirsch's integrals there is only 'cel'"},
     {"RE RK RL RM RH", "", "Carlson's integrals here are RF, RD, RJ, RC and RG"},

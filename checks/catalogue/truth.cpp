@@ -2,8 +2,10 @@
 
 #include <cfloat>
 #include <cmath>
+#include <map>
 #include <reference/evaluator.hpp>
 
+#include "checks/catalogue/differentiation.hpp"
 #include "checks/catalogue/known_types.hpp"
 
 namespace ellcheck {
@@ -32,6 +34,33 @@ std::vector<Exact> with_m(std::vector<Exact> arguments, const Function& function
   return arguments;
 }
 
+/// From d/dm to d/dk = 2k d/dm or d/dm1 = -d/dm. Unless k is given, it is the principal root of m.
+void apply_chain_rule(const Partial& partial, const GivenInput& input, reference::Bits bits,
+                      reference::Value& value) {
+  using reference::Status;
+  if (partial.form == ParameterForm::m || value.value.is_nan()) return;
+  if (partial.form == ParameterForm::m1) {
+    if (value.status != Status::pole) value.value = -value.value;
+    return;
+  }
+  const Exact m = with_m(input.arguments, *partial.of, input.form).back();
+  const reference::Complex k = input.form == ParameterForm::k
+                                   ? input.arguments.back().rounded(bits + 16)
+                                   : sqrt(m.rounded(bits + 16));
+  if (k.is_zero()) {
+    // The function is even in k.
+    value = value.is_settled()
+                ? value_to_norm({}, bits)
+                : reference::Value{Status::undefined, reference::Real{NAN, DBL_MANT_DIG}};
+  } else if (m.is_real() && !k.is_real()) {
+    value = {Status::undefined, reference::Real{NAN, DBL_MANT_DIG}};
+  } else if (value.is_settled()) {
+    value = value_to_norm(value.value * k * 2.0, bits, value.saturated);
+  } else if (value.status == Status::infinite && k.re.sign() < 0) {
+    value.value = -value.value;
+  }
+}
+
 }  // namespace
 
 std::vector<Exact> exact_arguments(const Function& function, const Point& point) {
@@ -56,11 +85,27 @@ Point nearest_point(const GivenInput& input) {
 
 std::vector<reference::Value> truths_at(const Functions& functions, const GivenInput& input,
                                         reference::Bits bits) {
-  std::vector<reference::Function> truths;
-  truths.reserve(functions.size());
-  for (const Function* function : functions) truths.push_back(function->truth);
-  return thread_evaluator().settle(truths, with_m(input.arguments, *functions.at(0), input.form),
-                                   bits);
+  const std::vector<Exact> arguments = with_m(input.arguments, *functions.at(0), input.form);
+  std::vector<reference::Value> values(functions.size());
+  // The functions share their series, and so do the derivatives along one argument.
+  std::map<std::optional<std::size_t>, std::vector<std::size_t>> by_argument;
+  for (std::size_t f = 0; f < functions.size(); ++f) {
+    const std::optional<Partial>& partial = functions[f]->partial;
+    by_argument[partial ? std::optional{partial->argument} : std::nullopt].push_back(f);
+  }
+  for (const auto& [along, places] : by_argument) {
+    std::vector<reference::Function> truths;
+    truths.reserve(places.size());
+    for (const std::size_t f : places) truths.push_back(functions[f]->truth);
+    std::vector<reference::Value> settled =
+        along ? differentiate(thread_evaluator(), truths, {*functions[0], arguments, *along}, bits)
+              : thread_evaluator().settle(truths, arguments, bits);
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      values[places[i]] = std::move(settled[i]);
+      if (along) apply_chain_rule(*functions[places[i]]->partial, input, bits, values[places[i]]);
+    }
+  }
+  return values;
 }
 
 std::vector<reference::Value> truths_at(const Functions& functions, const Point& point) {
@@ -72,7 +117,7 @@ reference::Value truth_at(const Function& function, const Point& point) {
 }
 
 reference::Value truth_at(const Function& function, const Point& point, reference::Bits bits) {
-  return thread_evaluator().settle(function.truth, exact_arguments(function, point), bits);
+  return std::move(truths_at({&function}, given_input(function, point), bits).front());
 }
 
 std::complex<double> rounded_truth(const Function& function, const Point& point) {
@@ -88,10 +133,9 @@ std::optional<double> condition_number(const Function& function, const Point& po
   const Exact shrink = Exact{1.0} - Exact{std::ldexp(1.0, -step_bits)};
   double sum = 0;
   for (std::size_t i = 0; i < function.arguments.size(); ++i) {
-    std::vector<Exact> arguments = given_arguments(function, point);
-    arguments[i] = arguments[i] * shrink;
-    const reference::Value moved = thread_evaluator().settle(
-        function.truth, with_m(std::move(arguments), function, point.form), bits);
+    GivenInput input = given_input(function, point);
+    input.arguments[i] = input.arguments[i] * shrink;
+    const reference::Value moved = truths_at({&function}, input, bits).front();
     if (!moved.is_settled()) return std::nullopt;
     sum += ldexp(abs(moved.value - centre.value) / abs(centre.value), step_bits).to_double();
   }

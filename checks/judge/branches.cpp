@@ -19,7 +19,9 @@ reference::Value settled_branch(reference::Function function,
   return evaluator.settle(function, arguments, branch_bits);
 }
 
-bool is_jacobi_inverse(const Function& function) { return function.family == "inverse"; }
+bool is_jacobi_inverse(const Function& function) {
+  return function.family == "inverse" && !function.partial;
+}
 bool has_pole_on_path(const Function& function) {
   return function.name == "Pi" || function.name == "RJ" || function.name == "RC";
 }

@@ -194,7 +194,10 @@ void account_for_functions(Results& results) {
                  function_of(cell.key) != nullptr;
         });
     FunctionAccount account{results, candidate};
-    for (const Function& function : catalogue()) account.enter(function);
+    for (const Function* function : functions_and_derivatives()) {
+      // Most libraries have no derivatives, and nobody expects a verdict on them unasked.
+      if (!function->partial || has_word(candidate.asked, function->id)) account.enter(*function);
+    }
     account.close();
   }
 }

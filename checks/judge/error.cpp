@@ -105,8 +105,13 @@ Observation measure_reply(const Function& function, const Point& point, const Re
   const auto declined_if = [](bool is_right) {
     return is_right ? Observation::declined() : Observation::failed();
   };
-  if (truth.status == Status::undefined) return declined_if(refused || !value.is_finite());
+  // Where a function has no finite value or has a kink, nobody can rely on any gradient.
+  if (truth.status == Status::undefined)
+    return declined_if(refused || !value.is_finite() || function.partial);
   if (!point.is_complex() && !truth.value.is_real()) return declined_if(refused || value.is_nan());
+  // 0 times infinity is what any formula meets there.
+  if (function.partial && truth.status == Status::infinite && value.is_nan())
+    return Observation::declined();
   if (refused) return declined_if(!truth.is_settled() || overflows(truth.value, point.type));
   if (truth.status == Status::pole && !has_infinity(value)) return declined_if(value.is_nan());
   if (point.is_complex() && truth.status == Status::infinite) {

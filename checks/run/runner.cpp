@@ -34,7 +34,8 @@ std::vector<std::string> functions_asked_of(const Candidate& candidate, const Ru
     return true;
   };
   std::vector<std::string> ids;
-  for (const Function& function : catalogue()) {
+  for (const Function* entry : functions_and_derivatives()) {
+    const Function& function = *entry;
     const bool is_named = std::count(request.only.begin(), request.only.end(), function.name) > 0;
     if (!request.only.empty() && !is_named) continue;
     const bool is_usual = functions_named(function.name).front() == &function;

@@ -26,12 +26,22 @@ std::string spaced(const std::vector<std::string_view>& words) {
   return join(std::vector<std::string>(words.begin(), words.end()), " ");
 }
 
+ListEntry entry_for(const Function& function) {
+  return {std::string{function.name},
+          spaced(function.arguments) + (function.takes_parameter() ? "|k|m1" : ""),
+          std::string{function.summary}};
+}
+
 ListEntries listed_functions() {
   ListEntries entries;
-  for (const Function& function : catalogue()) {
-    entries.push_back({std::string{function.name},
-                       spaced(function.arguments) + (function.takes_parameter() ? "|k|m1" : ""),
-                       std::string{function.summary}});
+  for (const Function& function : catalogue()) entries.push_back(entry_for(function));
+  return entries;
+}
+
+ListEntries listed_derivatives() {
+  ListEntries entries;
+  for (const Function* function : functions_and_derivatives()) {
+    if (function->partial) entries.push_back(entry_for(*function));
   }
   return entries;
 }
@@ -92,9 +102,10 @@ struct ListTopic {
 };
 
 std::vector<ListTopic> list_topics() {
-  return {{"functions", listed_functions}, {"candidates", listed_candidates},
-          {"cases", listed_cases},         {"conventions", listed_conventions},
-          {"systems", listed_systems},     {"regions", listed_regions}};
+  return {{"functions", listed_functions},     {"derivatives", listed_derivatives},
+          {"candidates", listed_candidates},   {"cases", listed_cases},
+          {"conventions", listed_conventions}, {"systems", listed_systems},
+          {"regions", listed_regions}};
 }
 
 void print_entries(const ListEntries& entries, std::string_view indent) {

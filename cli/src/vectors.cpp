@@ -44,8 +44,8 @@ std::uint64_t whole_number(std::string_view option, const std::string& text, std
 /// A signature such as "E(phi, k)", an id such as "E-incomplete", or a name.
 Signature wanted_function(const std::string& text) {
   if (text.find('(') != std::string::npos) return parse_signature(text);
-  for (const Function& function : catalogue()) {
-    if (function.id == text) return {&function};
+  for (const Function* function : functions_and_derivatives()) {
+    if (function->id == text) return {function};
   }
   return {functions_named(text).front()};
 }

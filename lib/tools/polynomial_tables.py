@@ -1,4 +1,4 @@
-"""Writes the polynomial tables of K, E and RC in lib/src/quick/.
+"""Writes the polynomial tables of K, E, C and RC in lib/src/quick/.
 
 Usage: python3 lib/tools/polynomial_tables.py lib/src/quick
 
@@ -51,6 +51,17 @@ def complete_k(m1: Decimal) -> Decimal:
 def complete_e(m1: Decimal) -> Decimal:
     mean, ratio = agm(m1)
     return HALF_PI / mean * ratio
+
+
+def complete_c(m1: Decimal) -> Decimal:
+    """(2 D - K) / m, as the series of DLMF 19.8.6 over m^2, with each term from the one before."""
+    a, b = (1 + m1.sqrt()) / 2, m1.sqrt().sqrt()
+    c_over_m, total = 1 / (4 * a), Decimal(0)
+    for n in range(1, 12):
+        total += 2**n * c_over_m**2
+        a, b = (a + b) / 2, (a * b).sqrt()
+        c_over_m = c_over_m**2 * (1 - m1) / (4 * a)
+    return HALF_PI / a * total
 
 
 def carlson_rc(y: Decimal) -> Decimal:
@@ -132,6 +143,7 @@ def main() -> None:
     for name, integral, octaves in (
         ("k_table", complete_k, range(-8, 2)),
         ("e_table", complete_e, range(-8, 2)),
+        ("c_table", complete_c, range(-8, 1)),
         ("rc_table", carlson_rc, range(-10, 10)),
     ):
         (Path(sys.argv[1]) / f"{name}.cpp").write_text(table(name, integral, octaves))

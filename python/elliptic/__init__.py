@@ -4,7 +4,8 @@
 >>> elliptic.sn([0.5, 1.0], m=0.7)
 
 The parameter is always named: m, the modulus k (m = k**2) or the complement m1 = 1 - m. Inputs
-broadcast, further keywords such as out= go to the ufunc, and a value that is not real is NaN.
+broadcast, further keywords such as out= go to the ufunc, and a value that is not real is NaN
+unless an input is complex.
 """
 
 from importlib import import_module
@@ -45,7 +46,32 @@ def _functions() -> dict[str, Callable[..., Any]]:
     return functions
 
 
-_FUNCTIONS = _functions()
+_ALL = _functions()
+_FUNCTIONS = {name: each for name, each in _ALL.items() if not name.startswith("gradient_")}
+_GRADIENTS = {name: _ALL[f"gradient_{name}"] for name in _FUNCTIONS if f"gradient_{name}" in _ALL}
+
+
+def gradient(function: Callable[..., Any]) -> Callable[..., tuple[Any, ...]]:
+    """The function that gives all first partial derivatives, in the order of the arguments.
+
+    >>> by_phi, by_k = gradient(incomplete_f)(0.5, k=0.9)
+
+    The arguments are real. The last partial is in the form of the parameter that is given.
+    """
+    name = getattr(function, "__name__", repr(function))
+    if name not in _GRADIENTS or function is not _FUNCTIONS[name]:
+        raise ValueError(f"{name} has no gradient; these functions of elliptic have one: "
+                         + ", ".join(_GRADIENTS))
+
+    def partials(*arguments: Any, **options: Any) -> tuple[Any, ...]:
+        values = _GRADIENTS[name](*arguments, **options)
+        return values if isinstance(values, tuple) else (values,)
+
+    partials.__name__ = partials.__qualname__ = f"gradient({name})"
+    partials.__doc__ = _GRADIENTS[name].__doc__
+    return partials
+
+
 globals().update(_FUNCTIONS)
-__all__ = sorted(_FUNCTIONS)
+__all__ = sorted([*_FUNCTIONS, "gradient"])
 __version__ = _EXTENSION.__version__

@@ -16,10 +16,17 @@ import numpy as np
 
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = sys.argv[1]
-ROWS = re.findall(r'^FUNCTION\((\w+), "(.*?)", (\w+)',
-                  (ROOT / "lib/src/bindings/functions.inc").read_text(), re.M)
-ARGUMENTS = {name: arguments.split(", ") for name, arguments, _ in ROWS}
-COMPLEX = [name for name, _, numbers in ROWS if numbers == "complex"]
+
+
+def listed_in(file):
+    rows = re.findall(r'^FUNCTION\((\w+), "(.*?)"', (ROOT / "lib/src/bindings" / file).read_text(),
+                      re.M)
+    return {name: arguments.split(", ") for name, arguments in rows}
+
+
+ARGUMENTS = listed_in("functions.inc")
+OF_PERIODS = listed_in("period_functions.inc")
+GRADIENTS = listed_in("gradients.inc")
 NAMES_IN_EVAL = {
     "complete_k": "K", "complete_kprime": "Kprime", "complete_e": "E", "complete_d": "D",
     "complete_pi": "Pi", "incomplete_f": "F", "incomplete_e": "E", "incomplete_d": "D",
@@ -27,7 +34,7 @@ NAMES_IN_EVAL = {
     "carlson_rd": "RD", "carlson_rg": "RG", "carlson_rj": "RJ", "carlson_rc": "RC"}
 
 
-def from_program(name, columns):
+def from_program(name, columns, variable=None):
     """The library's values through `ellcheck eval`, which prints every bit."""
     flat = {}
     for key, values in columns.items():
@@ -35,7 +42,8 @@ def from_program(name, columns):
                     if np.iscomplexobj(values) else {key: values})
     table = [",".join(flat)]
     table += [",".join(repr(float(x)) for x in row) for row in zip(*flat.values())]
-    name = NAMES_IN_EVAL.get(name, name)
+    name = NAMES_IN_EVAL.get(name, re.sub("_tau$|_half_periods$", "", name))
+    name = f"d{name}/d{variable}" if variable else name
     run = subprocess.run([PROGRAM, "eval", name, "--input", "-"], input="\n".join(table),
                          capture_output=True, text=True, check=False)
     assert run.returncode in (0, 1), run.stderr  # 1 if a value is not real, and so is NaN
@@ -99,20 +107,20 @@ class Overlap(unittest.TestCase):
 
 class Module(unittest.TestCase):
     def test_has_every_function_with_its_stub(self):
-        self.assertEqual(set(elliptic.__all__), set(ARGUMENTS) | {"sncndn"})
+        self.assertEqual(set(elliptic.__all__), {*ARGUMENTS, *OF_PERIODS, "sncndn", "gradient"})
         stubs = ast.parse(Path(elliptic.__file__).with_suffix(".pyi").read_text())
         self.assertEqual({node.name for node in stubs.body if isinstance(node, ast.FunctionDef)},
                          set(elliptic.__all__))
 
-    def assert_librarys_bits(self, name, is_complex):
+    def assert_librarys_bits(self, name, complex_count):
         random = np.random.default_rng(1)
-        names = ARGUMENTS[name]
+        names = {**ARGUMENTS, **OF_PERIODS}[name]
         for form in ("m", "k", "m1") if names[-1] == "m" else (None,):
             columns = {form if key == "m" else key: random.uniform(0.01, 0.99, 60) for key in names}
             if names[0] in ("x", "w"):  # each inverse is real somewhere
                 columns[names[0]] *= 3
-            if is_complex:
-                columns[names[0]] = columns[names[0]] + 1j * random.uniform(-1, 1, 60)
+            for key in list(columns)[:complex_count]:
+                columns[key] = 0.7 * columns[key] + 1j * random.uniform(0.1, 0.7, 60)
             expected = from_program(name, columns)
             named = {form: columns.pop(form)} if form else {}
             with self.subTest(name=name, form=form):
@@ -122,11 +130,27 @@ class Module(unittest.TestCase):
 
     def test_real_values_are_the_librarys(self):
         for name in ARGUMENTS:
-            self.assert_librarys_bits(name, False)
+            self.assert_librarys_bits(name, 0)
 
     def test_complex_values_are_the_librarys(self):
-        for name in COMPLEX:
-            self.assert_librarys_bits(name, True)
+        for name in ARGUMENTS:
+            self.assert_librarys_bits(name, 1)
+        for name in [*ARGUMENTS, *OF_PERIODS]:
+            self.assert_librarys_bits(name, 4)
+
+    def test_gradients_are_the_librarys(self):
+        random = np.random.default_rng(1)
+        for (name, names), form in itertools.product(GRADIENTS.items(), ("m", "k", "m1")):
+            columns = {form if key == "m" else key: random.uniform(0.01, 0.99, 20) for key in names}
+            expected = [from_program(name, columns, variable) for variable in columns]
+            named = {form: columns.pop(form)} if form in columns else {}
+            partials = elliptic.gradient(getattr(elliptic, name))(*columns.values(), **named)
+            self.assertIsInstance(partials, tuple)
+            assert_same(partials, expected)
+
+    def test_a_function_without_a_gradient_is_named(self):
+        with self.assertRaisesRegex(ValueError, "theta1 has no gradient.*complete_k"):
+            elliptic.gradient(elliptic.theta1)
 
     def test_broadcasts_over_strides_and_blocks(self):
         u = np.linspace(-9, 9, 5000)[::-2]

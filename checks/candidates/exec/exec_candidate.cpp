@@ -34,7 +34,7 @@ Point trial_point(const TableKind& kind, TrialRow row) {
   Point point{.form = kind.form};
   point.arguments = row == TrialRow::first ? std::array{0.4375, 0.3125, 0.1875, 0.0625}
                                            : std::array{0.8125, 0.6875, 0.5625, 0.9375};
-  const std::string_view name = kind.function->name;
+  const std::string_view name = kind.function->underlying().name;
   for (const std::string_view above_two : {"wpinv", "arcdc", "arcnc", "arcns", "arcds"}) {
     if (name == above_two) point.arguments[0] += 2;
   }

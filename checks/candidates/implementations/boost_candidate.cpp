@@ -52,6 +52,7 @@ class BoostCandidate final : public Candidate {
   [[nodiscard]] std::string impl() const override { return "boost"; }
 
   [[nodiscard]] Offer offer(const Function& function) const override {
+    if (function.partial) return {.offered = false};
     const reference::BoostSupport support = reference::boost_support(function.truth);
     const bool derived = support == reference::BoostSupport::derived;
     // The derived functions are a second opinion on our library, which has only doubles.

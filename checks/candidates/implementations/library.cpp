@@ -1,4 +1,6 @@
 #include "checks/candidates/implementations/library.hpp"
+#include "bindings/support.hpp"
+#include "gradients/gradients.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -6,6 +8,7 @@
 #include <elliptic/jacobi.hpp>
 #include <elliptic/theta.hpp>
 #include <elliptic/weierstrass.hpp>
+#include <map>
 
 namespace ellcheck {
 namespace {
@@ -19,111 +22,100 @@ elliptic::AnyParameter parameter_at(const Function& function, const Point& point
   return elliptic::Parameter{value};
 }
 
-/// A point, as the library takes it.
-template <class Number>
-struct LibraryInput {
-  Number x;           ///< The first argument, for the functions that take it complex too.
-  double a, b, c, d;  ///< All arguments, or their real parts.
-  elliptic::AnyParameter m;
-  const std::optional<elliptic::Weierstrass>& lattice;
+/// A function of the library, by its lists in lib/src/bindings/.
+struct LibraryRow {
+  std::complex<double> (*value)(const Function&, const Point&) = nullptr;
+  std::optional<elliptic::detail::Differentiable> gradient;
 };
 
-template <class Number>
-using LibraryRow = Number (*)(const LibraryInput<Number>&);
-
-/// Null if the library lacks the function. The switch has no default, so a function of the
-/// reference without a row here does not compile.
-template <class Number>
-LibraryRow<Number> library_row(Id function) {
-  using namespace elliptic;
-  using In = const LibraryInput<Number>&;
-  // clang-format off
-  switch (function) {
-    case Id::sn: return [](In in) -> Number { return sn(in.x, in.m); };
-    case Id::cn: return [](In in) -> Number { return cn(in.x, in.m); };
-    case Id::dn: return [](In in) -> Number { return dn(in.x, in.m); };
-    case Id::am: return [](In in) -> Number { return am(in.x, in.m); };
-    case Id::cd: return [](In in) -> Number { return cd(in.x, in.m); };
-    case Id::sd: return [](In in) -> Number { return sd(in.x, in.m); };
-    case Id::nd: return [](In in) -> Number { return nd(in.x, in.m); };
-    case Id::dc: return [](In in) -> Number { return dc(in.x, in.m); };
-    case Id::nc: return [](In in) -> Number { return nc(in.x, in.m); };
-    case Id::sc: return [](In in) -> Number { return sc(in.x, in.m); };
-    case Id::ns: return [](In in) -> Number { return ns(in.x, in.m); };
-    case Id::ds: return [](In in) -> Number { return ds(in.x, in.m); };
-    case Id::cs: return [](In in) -> Number { return cs(in.x, in.m); };
-    case Id::arcsn: return [](In in) -> Number { return arcsn(in.a, in.m); };
-    case Id::arccn: return [](In in) -> Number { return arccn(in.a, in.m); };
-    case Id::arcdn: return [](In in) -> Number { return arcdn(in.a, in.m); };
-    case Id::K: return [](In in) -> Number { return complete_k(in.m); };
-    case Id::Kprime: return [](In in) -> Number { return complete_kprime(in.m); };
-    case Id::nome: return [](In in) -> Number { return nome(in.m); };
-    case Id::E: return [](In in) -> Number { return complete_e(in.m); };
-    case Id::Pi: return [](In in) -> Number { return complete_pi(in.a, in.m); };
-    case Id::F: return [](In in) -> Number { return incomplete_f(in.a, in.m); };
-    case Id::E_incomplete: return [](In in) -> Number { return incomplete_e(in.a, in.m); };
-    case Id::Pi_incomplete: return [](In in) -> Number { return incomplete_pi(in.a, in.b, in.m); };
-    case Id::RF: return [](In in) -> Number { return carlson_rf(in.a, in.b, in.c); };
-    case Id::RD: return [](In in) -> Number { return carlson_rd(in.a, in.b, in.c); };
-    case Id::RJ: return [](In in) -> Number { return carlson_rj(in.a, in.b, in.c, in.d); };
-    case Id::RC: return [](In in) -> Number { return carlson_rc(in.a, in.b); };
-    case Id::wp: return [](In in) -> Number { return in.lattice->wp(in.x); };
-    case Id::wpprime: return [](In in) -> Number { return in.lattice->wpprime(in.x); };
-    case Id::zeta: return [](In in) -> Number { return in.lattice->zeta(in.x); };
-    case Id::sigma: return [](In in) -> Number { return in.lattice->sigma(in.x); };
-    case Id::wpinv: return [](In in) -> Number { return in.lattice->wpinv(in.x); };
-    case Id::arccd: return [](In in) -> Number { return arccd(in.a, in.m); };
-    case Id::arcsd: return [](In in) -> Number { return arcsd(in.a, in.m); };
-    case Id::arcnd: return [](In in) -> Number { return arcnd(in.a, in.m); };
-    case Id::arcdc: return [](In in) -> Number { return arcdc(in.a, in.m); };
-    case Id::arcnc: return [](In in) -> Number { return arcnc(in.a, in.m); };
-    case Id::arcsc: return [](In in) -> Number { return arcsc(in.a, in.m); };
-    case Id::arcns: return [](In in) -> Number { return arcns(in.a, in.m); };
-    case Id::arcds: return [](In in) -> Number { return arcds(in.a, in.m); };
-    case Id::arccs: return [](In in) -> Number { return arccs(in.a, in.m); };
-    case Id::jacobi_zeta: return [](In in) -> Number { return jacobi_zeta(in.a, in.m); };
-    case Id::jacobi_epsilon: return [](In in) -> Number { return jacobi_epsilon(in.a, in.m); };
-    case Id::jacobi_zeta_of_phi: return [](In in) -> Number { return jacobi_zeta_phi(in.a, in.m); };
-    case Id::heuman_lambda: return [](In in) -> Number { return heuman_lambda(in.a, in.m); };
-    case Id::D: return [](In in) -> Number { return complete_d(in.m); };
-    case Id::D_incomplete: return [](In in) -> Number { return incomplete_d(in.a, in.m); };
-    case Id::RG: return [](In in) -> Number { return carlson_rg(in.a, in.b, in.c); };
-    case Id::agm: return [](In in) -> Number { return agm(in.a, in.b); };
-    case Id::cel: return [](In in) -> Number { return cel(in.a, in.b, in.c, in.d); };
-    case Id::theta1: return [](In in) -> Number { return theta1(in.a, in.b); };
-    case Id::theta2: return [](In in) -> Number { return theta2(in.a, in.b); };
-    case Id::theta3: return [](In in) -> Number { return theta3(in.a, in.b); };
-    case Id::theta4: return [](In in) -> Number { return theta4(in.a, in.b); };
-    case Id::inverse_nome: return [](In in) -> Number { return inverse_nome(in.a); };
-    // The library has no functions of tau or of the half-periods, nor these two.
-    case Id::theta3m1: case Id::theta4m1: case Id::theta3m1_of_tau: case Id::theta4m1_of_tau:
-    case Id::theta1_of_tau: case Id::theta2_of_tau: case Id::theta3_of_tau: case Id::theta4_of_tau:
-    case Id::dedekind_eta: case Id::klein_j: case Id::modular_lambda:
-    case Id::wp_of_half_periods: case Id::wpprime_of_half_periods: case Id::zeta_of_half_periods:
-    case Id::sigma_of_half_periods: case Id::wpinv_of_half_periods: case Id::wp_of_tau:
-    case Id::wpprime_of_tau: case Id::zeta_of_tau: case Id::sigma_of_tau: case Id::wpinv_of_tau:
-      break;
-  }
-  // clang-format on
-  return nullptr;
+template <elliptic::detail::Signature Shape, bool HasRealForm, class Call>
+LibraryRow row_for(Call /*call*/) {
+  return {[](const Function& function, const Point& point) -> std::complex<double> {
+    using elliptic::detail::call_with;
+    const elliptic::AnyParameter m = parameter_at(function, point);
+    if constexpr (HasRealForm) {
+      const auto real = [&](std::size_t i) { return point.arguments.at(i); };
+      if (!point.is_complex()) return call_with<Shape>(Call{}, real, [&] { return m; });
+    }
+    return call_with<Shape>(
+        Call{}, [&](std::size_t i) { return point.at(i); },
+        [&] {
+          return elliptic::AnyComplexParameter{point.at(Shape.numbers), m.form()};
+        });
+  }};
 }
 
-bool library_has(const Function& function) {
-  return library_row<double>(function.truth) != nullptr;
+const std::map<std::string_view, LibraryRow>& library_rows() {
+  static const auto rows = [] {
+    std::map<std::string_view, LibraryRow> all;
+#define FUNCTION(name, arguments, ...) \
+  all[#name] = row_for<elliptic::detail::Signature{arguments}, true>(ELLIPTIC_CALL(name));
+#include "bindings/functions.inc"
+#undef FUNCTION
+#define FUNCTION(name, arguments, ...) \
+  all[#name] = row_for<elliptic::detail::Signature{arguments}, false>(ELLIPTIC_CALL(name));
+#include "bindings/period_functions.inc"
+#undef FUNCTION
+#define FUNCTION(name, arguments) all.at(#name).gradient = elliptic::detail::Differentiable::name;
+#include "bindings/gradients.inc"
+#undef FUNCTION
+    return all;
+  }();
+  return rows;
 }
 
-Reply library_reply(const Function& function, const Point& point,
-                    const std::optional<elliptic::Weierstrass>& lattice) {
-  if (!library_has(function)) return {.refusal = "the library lacks it; use --impl reference"};
-  const auto [a, b, c, d] = point.arguments;
-  const elliptic::AnyParameter m = parameter_at(function, point);
-  if (!point.is_complex())
-    return {library_row<double>(function.truth)({a, a, b, c, d, m, lattice})};
-  if (is_complex_throughout(function, point)) {
-    return {.refusal = "the library takes no complex value there; use --impl reference"};
+/// The library's name is the catalogue's id with "_" for "-", but for these.
+const LibraryRow& library_row(const Function& function) {
+  static const std::map<std::string_view, std::string_view> renamed{
+      {"K", "complete_k"},
+      {"Kprime", "complete_kprime"},
+      {"E", "complete_e"},
+      {"D", "complete_d"},
+      {"Pi", "complete_pi"},
+      {"F", "incomplete_f"},
+      {"E-incomplete", "incomplete_e"},
+      {"D-incomplete", "incomplete_d"},
+      {"Pi-incomplete", "incomplete_pi"},
+      {"RF", "carlson_rf"},
+      {"RD", "carlson_rd"},
+      {"RG", "carlson_rg"},
+      {"RJ", "carlson_rj"},
+      {"RC", "carlson_rc"}};
+  const std::string_view id = function.underlying().id;
+  std::string name{renamed.contains(id) ? renamed.at(id) : id};
+  std::ranges::replace(name, '-', '_');
+  return library_rows().at(name);
+}
+
+/// The gradients at one point, each of which serves several partials.
+class Gradients {
+ public:
+  [[nodiscard]] double partial(elliptic::detail::Differentiable which, const Function& function,
+                               const Point& point) {
+    const Point along{.form = function.is_along_parameter() ? function.partial->form
+                              : function.takes_parameter()  ? point.form
+                                                            : ParameterForm::m};
+    const elliptic::detail::GradientOf wanted{which, parameter_at(function, point).form(),
+                                              parameter_at(function, along).form()};
+    const auto key = std::pair{which, wanted.along};
+    if (!known_.contains(key))
+      known_[key] = elliptic::detail::gradient_value(wanted, point.arguments);
+    return known_[key].at(function.partial->argument);
   }
-  return {
-      library_row<std::complex<double>>(function.truth)({point.first(), a, b, c, d, m, lattice})};
+
+ private:
+  std::map<std::pair<elliptic::detail::Differentiable, elliptic::AnyParameter::Form>,
+           elliptic::detail::Arguments>
+      known_;
+};
+
+Reply library_reply(const LibraryRow& row, const Function& function, const Point& point,
+                    Gradients& gradients) {
+  if (!function.partial) return {row.value(function, point)};
+  if (!row.gradient || point.is_complex()) {
+    return {.refusal = "the library lacks this derivative; use --impl reference"};
+  }
+  return {gradients.partial(*row.gradient, function, point)};
 }
 
 /// The leading points that differ in their first argument alone.
@@ -165,6 +157,7 @@ class LibraryBatches final : public LibraryBase {
  public:
   [[nodiscard]] std::string name() const override { return "batch"; }
   [[nodiscard]] Offer offer(const Function& function) const override {
+    if (function.partial) return {.offered = false};
     const Id id = function.truth;
     return {.offered = id == Id::sn || id == Id::cn || id == Id::dn || id == Id::wp,
             .note = id == Id::wp ? "through spans" : "through a Jacobi object; spans for real u"};
@@ -213,7 +206,8 @@ class Library final : public LibraryBase {
  public:
   [[nodiscard]] std::string name() const override { return std::string{own_name}; }
   [[nodiscard]] Offer offer(const Function& function) const override {
-    return {.offered = library_has(function)};
+    return {.offered = !function.partial || library_row(function).gradient,
+            .complex_throughout = !function.partial};
   }
   [[nodiscard]] CandidatePtr batch_interface() const override {
     return std::make_shared<LibraryBatches>();
@@ -222,13 +216,11 @@ class Library final : public LibraryBase {
  private:
   void append(const Functions& functions, std::span<const Point> setting,
               Replies& replies) const override {
-    std::optional<elliptic::Weierstrass> lattice;
-    if (functions[0]->family == "weierstrass") {
-      lattice.emplace(setting[0].arguments[1], setting[0].arguments[2]);
-    }
+    std::vector<Gradients> gradients(setting.size());
     for (std::size_t f = 0; f < functions.size(); ++f) {
-      for (const Point& point : setting) {
-        replies[f].push_back(library_reply(*functions[f], point, lattice));
+      const LibraryRow& row = library_row(*functions[f]);
+      for (std::size_t p = 0; p < setting.size(); ++p) {
+        replies[f].push_back(library_reply(row, *functions[f], setting[p], gradients[p]));
       }
     }
   }

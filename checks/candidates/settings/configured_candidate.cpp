@@ -36,6 +36,7 @@ Offer as_stated(const Settings& settings, const Function& function, Offer offer)
     if (own != settings.by_function.end()) apply_settings(own->second, offer);
   }
   offer.complex = offer.complex || function.always_complex;
+  offer.complex_throughout = offer.complex_throughout && !function.partial;
   offer.any_branch = settings.any_branch.value_or(settings.required || !offer.budget);
   return offer;
 }
@@ -44,10 +45,12 @@ bool is_listed(const Settings& settings, const Function& function) {
   return std::count(settings.functions.begin(), settings.functions.end(), &function) > 0;
 }
 
-/// Without a list, a program is asked for every function, or for those that the command names.
+/// Without a list, a program is asked for those that the command names, or else for every function
+/// but the derivatives.
 bool is_asked(const Settings& settings, const Function& function) {
   if (!settings.functions.empty()) return is_listed(settings, function);
-  if (!settings.functions_are_named || !settings.impl.starts_with(exec_prefix)) return true;
+  if (!settings.impl.starts_with(exec_prefix)) return true;
+  if (!settings.functions_are_named) return !function.partial;
   const Functions meant = functions_meant_by(function.name);
   return std::count(meant.begin(), meant.end(), &function) > 0;
 }

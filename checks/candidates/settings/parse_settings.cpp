@@ -174,12 +174,10 @@ Settings parse_settings(std::string_view text, const std::filesystem::path& path
                               newest_settings_format));
   }
 
-  Functions everything;
-  for (const Function& function : catalogue()) everything.push_back(&function);
   const TomlValue top{root, "", file};
   Settings settings{.file = path, .folder = path.parent_path()};
   settings.all = read_function_settings(
-      top, everything,
+      top, functions_and_derivatives(),
       {"version", "name", "impl", "timeout", "baseline", "cases", "level", "functions", "function",
        "require", "branch", "type", "convention", "library_version"});
   for (const TomlValue& value : top.members()) read_top_value(value, settings);

@@ -40,6 +40,7 @@ const std::vector<Group>& groups() {
       if (auto crossed = crossed_region(group)) group.regions.push_back(std::move(*crossed));
     }
     add_complex_regions(list);
+    add_derivative_groups(list);
     return list;
   }();
   return all;

@@ -41,6 +41,8 @@ struct Region {
   bool complex_throughout = false;
   /// If not 0, the points come in rounds of this many, and every level runs whole rounds.
   std::size_t round = 0;
+  /// If set, the points that it refuses are not judged.
+  std::function<bool(const Point&)> admits;
 };
 
 /// Functions with the same arguments, which share points and the reference's work.
@@ -70,5 +72,7 @@ struct Group {
 [[nodiscard]] std::vector<Group> tau_groups();
 /// Adds the regions that are complex throughout.
 void add_complex_regions(std::vector<Group>& all);
+/// Adds a group for the derivatives of each real one.
+void add_derivative_groups(std::vector<Group>& all);
 
 }  // namespace ellcheck::regions

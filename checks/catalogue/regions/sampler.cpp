@@ -45,6 +45,12 @@ Point Sampler::grid_point(std::size_t index) const {
 }
 
 std::optional<Point> Sampler::next() {
+  std::optional<Point> point = draw_point();
+  if (point && region_->admits && !region_->admits(*point)) point.reset();
+  return point;
+}
+
+std::optional<Point> Sampler::draw_point() {
   const std::size_t index = draw_.index = drawn_++;
   if (!region_->grid.empty()) return in_its_type(grid_point(index));
   if (index % points_per_setting == 0 || !region_->arguments || region_->round > 0) {

@@ -19,9 +19,11 @@ class Sampler {
           const NumberType& type = {});
 
   /// Nothing if the form cannot express the parameter that was drawn: no real k gives m < 0.
+  /// Nothing, too, for a point that the region does not admit.
   [[nodiscard]] std::optional<Point> next();
 
  private:
+  [[nodiscard]] std::optional<Point> draw_point();
   [[nodiscard]] Point grid_point(std::size_t index) const;
 
   const Region* region_;

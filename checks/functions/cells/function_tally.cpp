@@ -64,7 +64,12 @@ bool Subject::is_asked_in(const regions::Region& region) const {
 }
 
 ParameterForm Subject::form_in(const regions::Region& region) const {
-  return function->takes_parameter() ? region.form.value_or(offer.forms.at(0)) : ParameterForm::m;
+  if (!function->takes_parameter()) return ParameterForm::m;
+  // dK/dk is asked at k, if the candidate takes that. Ours gives each at any form, so that the
+  // three share their points and their truths.
+  const bool has_own_form =
+      function->is_along_parameter() && !candidate->is_own() && takes(function->partial->form);
+  return region.form.value_or(has_own_form ? function->partial->form : offer.forms.at(0));
 }
 
 std::vector<Subject> subjects_of(const std::vector<CandidatePtr>& candidates,
@@ -143,6 +148,11 @@ Observation FunctionTally::add(const Point& point, const Reply& reply,
     count_kinds(seen, 1, is_everyday(point, sample.true_size));
     collector_.add(sample);
   }
+  // A tiny derivative is more often lost to underflow than to a branch.
+  if (function.partial && seen.counted_grade() == Grade::wrong && reply.refusal.empty() &&
+      reply.exact().is_zero() && abs(truth.value) > 0x1p-20 && !first_false_zero_) {
+    first_false_zero_ = point;
+  }
   if (reply.other_branch && !first_on_other_branch_) first_on_other_branch_ = point;
   if (reply.fatal) fatal_inputs_.push_back(describe(function, point));
   if (reply.malfunction) {
@@ -167,14 +177,22 @@ void FunctionTally::finish(Results& results) const {
                                 replay_command(*subject_.candidate, function, point), "branch"});
     if (subject_.offer.any_branch) cell.details.push_back({"branch", "any valid one is accepted"});
   }
+  if (first_false_zero_ && cell.verdict == Verdict::fail) {
+    results.findings.push_back(
+        {subject_.owner, std::string{function.name}, false_zero_note(function, *first_false_zero_),
+         replay_command(*subject_.candidate, function, *first_false_zero_), "zero derivative"});
+  }
+  // That of a derivative is dear, and explains nothing where every value is the nearest.
+  const bool is_explained =
+      !function.partial || cell.verdict != Verdict::pass || !(cell.statistics.max <= 0.5);
   for (WorstPoint& worst : cell.worst) {
-    worst.condition = condition_number(function, described_.at(worst.input));
+    if (is_explained) worst.condition = condition_number(function, described_.at(worst.input));
   }
   if (cell.grading) {
     cell.grading->everyday = everyday_;
     cell.grading->lost = lost_;
     collector_.finish(subject_.candidate->impl(), cell);
-    if (std::optional<WorstPoint>& worst = cell.grading->least_stable) {
+    if (std::optional<WorstPoint>& worst = cell.grading->least_stable; worst && is_explained) {
       worst->condition = condition_number(function, described_.at(worst->input));
     }
   }

@@ -77,6 +77,7 @@ class FunctionTally {
   GradeCounts everyday_;
   std::uint64_t lost_ = 0;
   std::optional<Point> first_on_other_branch_;
+  std::optional<Point> first_false_zero_;  ///< Of a derivative.
 };
 
 }  // namespace ellcheck

@@ -193,10 +193,10 @@ Jobs function_jobs(const RunRequest& request) {
                     }});
   }
   jobs.push_back({"kept cases", [&request](Results& results) {
-                    for (const Function& function : catalogue()) {
-                      if (selected({&function}, request.only).empty()) continue;
-                      check_kept_cases(request, function, false, results);
-                      check_kept_cases(request, function, true, results);
+                    for (const Function* function :
+                         selected(functions_and_derivatives(), request.only)) {
+                      check_kept_cases(request, *function, false, results);
+                      check_kept_cases(request, *function, true, results);
                     }
                     name_unasked_cases(request, results);
                   }});

@@ -74,4 +74,9 @@ std::vector<reference::Exact> Call::with_m(std::vector<reference::Exact> values,
   return values;
 }
 
+GivenInput Call::as_input(std::vector<reference::Exact> values, reference::Bits bits) const {
+  if (modular_angle) values.back() = m_from_alpha(values.back(), bits);
+  return {std::move(values), form, complex};
+}
+
 }  // namespace ellcheck

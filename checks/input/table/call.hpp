@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "checks/catalogue/function.hpp"
+#include "checks/catalogue/truth.hpp"
 #include "checks/input/table/input_value.hpp"
 
 namespace ellcheck {
@@ -35,6 +35,9 @@ struct Call {
   /// 1 - m are right to `bits` bits.
   [[nodiscard]] std::vector<reference::Exact> with_m(std::vector<reference::Exact> values,
                                                      reference::Bits bits) const;
+  /// The same for truths_at, which takes k and m1 as they are.
+  [[nodiscard]] GivenInput as_input(std::vector<reference::Exact> values,
+                                    reference::Bits bits) const;
 };
 
 }  // namespace ellcheck

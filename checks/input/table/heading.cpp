@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <optional>
 #include <utility>
 
 #include "checks/catalogue/function.hpp"
@@ -21,7 +23,7 @@ constexpr auto typeset_symbols = std::to_array<Spelling>({
     {"ζ", "zeta"}, {"σ", "sigma"}, {"ω", "omega"}, {"η", "eta"}, {"τ", "tau"}, {"ν", "nu"},
     {"Λ", "Lambda"}, {"₀", "0"}, {"₁", "1"}, {"₂", "2"}, {"₃", "3"}, {"₄", "4"}, {"²", "^2"},
     {"′", "'"}, {"’", "'"}, {"−", "-"}, {"(°)", " deg"}, {"[°]", " deg"}, {"°", " deg"},
-    {"（", "("}, {"）", ")"}, {"**2", "^2"}, {"**", ""}, {"$", ""}, {"`", ""}, {"{", ""}, {"}", ""}});
+    {"∂", "d"}, {"\\partial", "d"}, {"（", "("}, {"）", ")"}, {"**2", "^2"}, {"**", ""}, {"$", ""}, {"`", ""}, {"{", ""}, {"}", ""}});
 
 /// Whole names. Letter case counts, since k' is a modulus and K' an integral.
 constexpr auto other_names = std::to_array<Spelling>({
@@ -109,6 +111,29 @@ std::string our_name(std::string_view written, std::span<const Spelling> spellin
   return name;
 }
 
+/// The catalogue's name for "dK/dm", "d K / d m", "dK_dm", "dKdm" or "\frac{dK}{dm}", or for one of
+/// them in capitals. Other letter case counts, since dk/dm and dE/dK are other derivatives.
+std::optional<std::string> derivative_named(std::string_view written) {
+  const auto letters_of = [](std::string_view text) {
+    std::string letters{text.starts_with("\\frac") ? text.substr(5) : text};
+    std::erase_if(letters, [](char c) { return c == ' ' || c == '/' || c == '_' || c == '\\'; });
+    return letters;
+  };
+  static const auto names = [&] {
+    std::map<std::string, std::string> by_letters;
+    for (const Function* function : functions_and_derivatives()) {
+      if (!function->partial) continue;
+      std::string letters = letters_of(function->name);
+      by_letters.emplace(letters, function->name);
+      std::transform(letters.begin(), letters.end(), letters.begin(), ascii::upper);
+      by_letters.emplace(letters, function->name);
+    }
+    return by_letters;
+  }();
+  const auto found = names.find(letters_of(written));
+  return found == names.end() ? std::nullopt : std::optional{found->second};
+}
+
 /// The arguments of "F(phi|m)", or none unless they are all names. The handbooks part them with a
 /// comma, a bar, a semicolon or a backslash.
 std::vector<std::string> call_arguments(std::string_view list) {
@@ -139,7 +164,9 @@ Heading read_heading(std::string_view text) {
   while (take_one_affix(rest, heading)) {
   }
   const auto open = rest.find_first_of("([");
-  const auto over = std::min(rest.find('/'), rest.find(" in "));
+  const auto over = derivative_named(rest.substr(0, open))
+                        ? rest.npos
+                        : std::min(rest.find('/'), rest.find(" in "));
   if (over < open && over > 0 && over + 1 < rest.size()) {
     heading.unit_text = ascii::trim(rest.substr(over + (rest[over] == '/' ? 1 : 4)));
     rest = ascii::trim(rest.substr(0, over));
@@ -158,7 +185,7 @@ Heading read_heading(std::string_view text) {
     heading.arguments = {"u"};
     rest.remove_suffix(2);
   }
-  heading.name = our_name(rest);
+  heading.name = derivative_named(rest).value_or(our_name(rest));
   if (!heading.arguments.empty()) heading.name = our_name(heading.name, called_names);
   heading.respelt = heading.name != rest || plain != text;
   return heading;

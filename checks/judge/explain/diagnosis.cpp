@@ -61,10 +61,12 @@ Fit fit_of(const Mistake& mistake, const Function& function, const CheckedValue&
            double relative) {
   const GivenValue& seen = checked.seen;
   const Point point = mistake.change_input ? mistake.change_input(seen.point) : seen.point;
-  Number expected = mistake.change_input ? rounded_truth(function, point) : checked.truth;
+  const Function& meant = mistake.instead != nullptr ? *mistake.instead : function;
+  Number expected =
+      mistake.change_input || &meant != &function ? rounded_truth(meant, point) : checked.truth;
   if (mistake.change_value) expected = mistake.change_value(expected);
   if (!is_finite_number(expected)) return {};
-  const double width = width_for(function, point, seen, expected, relative);
+  const double width = width_for(meant, point, seen, expected, relative);
   return {std::abs(seen.value - expected) <= width,
           width / std::fmin(std::abs(expected - checked.truth), std::abs(expected))};
 }
@@ -128,6 +130,16 @@ bool computes_in_single(const std::vector<CheckedValue>& values) {
 }
 
 }  // namespace
+
+std::string false_zero_note(const Function& derivative, const Point& point) {
+  const Partial& partial = derivative.partial.value();
+  return fmt::format(
+      "it is exactly 0 at {}, where the truth is {:.3g}. Automatic differentiation gives that "
+      "through "
+      "a branch or a loop that ends before {} enters the value; so do terms that cancel completely",
+      describe(derivative, point), rounded_truth(derivative, point).real(),
+      derivative.argument_name(partial.argument, partial.form));
+}
 
 std::optional<Diagnosis> diagnose(const Function& function, std::span<const GivenValue> sample) {
   const auto values = check_some(function, sample);

@@ -27,4 +27,7 @@ struct Diagnosis {
 [[nodiscard]] std::optional<Diagnosis> diagnose(const Function& function,
                                                 std::span<const GivenValue> sample);
 
+/// For a derivative that was given as 0 at a point where that is wrong.
+[[nodiscard]] std::string false_zero_note(const Function& derivative, const Point& point);
+
 }  // namespace ellcheck

@@ -115,6 +115,32 @@ void add_angle_mistakes(std::string_view name, std::size_t index, Mistakes& mist
   for (const auto& [how, fold] : folds) mistakes.push_back(on_argument(folded(how), index, fold));
 }
 
+/// A derivative in another form of the parameter, or none at all.
+void add_derivative_mistakes(const Function& function, ParameterForm form, Mistakes& mistakes) {
+  const Partial& own = *function.partial;
+  for (const Function* other : functions_and_derivatives()) {
+    if (other == &function || !other->partial || other->partial->of != own.of) continue;
+    mistakes.push_back(
+        {.description = fmt::format("{} is given in place of {}", other->name, function.name),
+         .instead = other});
+    const ParameterForm taken = other->partial->form;
+    if (!function.is_along_parameter() || !other->is_along_parameter() || taken == form) continue;
+    mistakes.push_back({fmt::format("{} is taken for {}, and {} is given in place of {}",
+                                    name_of(form), name_of(taken), other->name, function.name),
+                        [taken](Point point) {
+                          point.form = taken;
+                          return point;
+                        },
+                        {},
+                        other});
+  }
+  mistakes.push_back(
+      {"the derivative is 0, as automatic differentiation gives it where the argument does not "
+       "reach the value",
+       {},
+       [](std::complex<double> /*value*/) { return std::complex<double>{}; }});
+}
+
 /// The functions on whose arguments or scale the sources disagree.
 void add_other_normalisations(const Function& function, Mistakes& mistakes) {
   const auto through = [&](std::string description, std::string_view id) {
@@ -156,6 +182,7 @@ void add_other_normalisations(const Function& function, Mistakes& mistakes) {
 std::vector<Mistake> usual_mistakes(const Function& function, ParameterForm form) {
   Mistakes mistakes;
   const std::size_t count = function.arguments.size();
+  if (function.partial) add_derivative_mistakes(function, form, mistakes);
   if (function.takes_parameter()) add_parameter_mistakes(count - 1, form, mistakes);
   for (std::size_t i = 0; i < count; ++i) {
     const std::string_view name = function.arguments[i];

@@ -14,6 +14,7 @@ struct Mistake {
   std::string description;  ///< Completes "the values fit if ...".
   std::function<Point(Point)> change_input;
   std::function<std::complex<double>(std::complex<double>)> change_value;
+  const Function* instead = nullptr;  ///< If set, the value is that of this function.
 };
 
 /// The mistakes that can happen to this function, the commonest first.

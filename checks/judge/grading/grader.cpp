@@ -111,8 +111,11 @@ Observation Grader::observe(std::size_t function, const reference::Complex& valu
   using reference::Status;
   if (truth.status == Status::undecided) return Observation::undecided();
   const bool is_out_of_type = !input_.complex && !truth.value.is_real();
+  const bool is_derivative = functions_.at(function)->partial.has_value();
+  const bool has_no_number =
+      truth.status == Status::pole || (is_derivative && truth.status == Status::infinite);
   if ((truth.status == Status::undefined && !value.is_finite()) ||
-      ((truth.status == Status::pole || is_out_of_type) && value.is_nan())) {
+      ((has_no_number || is_out_of_type) && value.is_nan())) {
     return Observation::declined();
   }
   double error = INFINITY;

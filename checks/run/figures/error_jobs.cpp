@@ -26,7 +26,9 @@ const std::vector<Plot>& plots() {
 Functions singled_out(const Plan& plan, const std::vector<std::string>& only) {
   Functions functions;
   for (const std::string& name : only) {
-    for (const Function* function : functions_named(name)) functions.push_back(function);
+    for (const Function* function : functions_named(name)) {
+      if (!function->partial) functions.push_back(function);
+    }
   }
   if (!only.empty()) return functions;
   for (const CandidatePtr& candidate : plan.candidates) {

@@ -56,6 +56,12 @@ Point in_form(Point point, std::size_t last, ParameterForm form) {
 Point point_as_typed(const Candidate& candidate, const Call& call, const InputRow& row) {
   constexpr reference::Bits bits = 1200;  // 1 - m is then right down to the least double
   Point point = call.point(row);
+  // As in K(2 + 0i), whose zero asks for a complex value, and for one side of the cut.
+  if (call.complex && candidate.offer(*call.function).complex_throughout) {
+    for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+      point.set(i, {point.arguments.at(i), row[call.arguments[i]].value().imag()});
+    }
+  }
   const InputValue& typed = row[call.arguments.back()];
   double& last = point.arguments.at(call.arguments.size() - 1);
   const double size = call.form == ParameterForm::k ? std::fabs(last) : last;
@@ -68,6 +74,9 @@ Point point_as_typed(const Candidate& candidate, const Call& call, const InputRo
   const ParameterForm other = call.form == ParameterForm::m1 ? ParameterForm::m : ParameterForm::m1;
   const auto forms = candidate.offer(*call.function).forms;
   if (std::count(forms.begin(), forms.end(), other) == 0) return point;
+  if (const std::size_t index = call.arguments.size() - 1; point.is_complex(index) && last > 0) {
+    point.set(index, std::conj(point.at(index)));  // 1 - m is on the other side of the axis
+  }
   last = (1.0 - (call.form == ParameterForm::k ? exact * exact : exact)).rounded(53).to_double();
   point.form = other;
   return in_its_type(point);
@@ -139,8 +148,8 @@ Answers ask_candidate(const Candidate& candidate, std::span<const Call> calls,
 Answers ask_reference(int digits, std::span<const Call> calls, std::span<const InputRow> rows) {
   Answers answers(calls.size(), std::vector<Answer>(rows.size()));
   const reference::Bits bits = reference::bits_for_digits(digits);
-  for_each_row(rows.size(), [&](reference::Evaluator& evaluator, std::size_t r) {
-    const auto values = settle_calls(evaluator, calls, rows[r], bits);
+  for_each_row(rows.size(), [&](std::size_t r) {
+    const auto values = settle_calls(calls, rows[r], bits);
     for (std::size_t c = 0; c < calls.size(); ++c) {
       answers[c][r] = answer_from(values[c], calls[c].complex, digits);
     }

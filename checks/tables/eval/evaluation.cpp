@@ -106,6 +106,7 @@ class Evaluation {
     if (request_->candidate->impl().starts_with("exec:"))
       return;  // a program can decline by itself
     for (const Call& call : calls_) {
+      if (request_->candidate->offer(*call.function).complex_throughout) continue;
       for (std::size_t i = call.function->complex_arguments(); i < call.arguments.size(); ++i) {
         if (row[call.arguments[i]].im.value == 0) continue;
         throw inputs_.error(call.arguments[i], reader,

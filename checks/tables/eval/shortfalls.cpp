@@ -18,8 +18,7 @@ namespace {
 constexpr int digits_in_remarks = 12;
 
 reference::Value truth_as_typed(const Call& call, const InputRow& row) {
-  thread_local reference::Evaluator evaluator;
-  return settle_calls(evaluator, {&call, 1}, row, truth_bits).front();
+  return settle_calls({&call, 1}, row, truth_bits).front();
 }
 
 /// Whether the library's value stays put when each argument moves by a few roundings. That spares

@@ -58,8 +58,7 @@ struct Sides {
 
 /// Each inexact argument moves by a few parts in 2^closeness. The steps differ from side to side
 /// and from argument to argument, so that no symmetry of the function makes the sides agree.
-Sides on_both_sides(reference::Evaluator& evaluator, const Call& call, const InputRow& row,
-                    Bits closeness, Bits bits) {
+Sides on_both_sides(const Call& call, const InputRow& row, Bits closeness, Bits bits) {
   const auto given = call.given(row, closeness + 8);
   const auto moved = [&](double side) {
     auto arguments = given;
@@ -68,16 +67,15 @@ Sides on_both_sides(reference::Evaluator& evaluator, const Call& call, const Inp
       const Real step = ldexp(Real{side * std::sqrt(static_cast<double>(i + 1)), 53}, -closeness);
       arguments[i] = arguments[i] * (reference::Exact{1.0} + step);
     }
-    return evaluator.settle(call.function->truth, call.with_m(std::move(arguments), closeness + 8),
-                            bits + 2);
+    return truths_at({call.function}, call.as_input(std::move(arguments), closeness + 8), bits + 2)
+        .front();
   };
   return {moved(-1), moved(2)};
 }
 
 /// A value that keeps shrinking as the sides close in is taken for zero, and one that keeps growing
 /// for infinite. The slowest growth, that of K at m = 1, is in proportion to the closeness.
-Value settle_between(reference::Evaluator& evaluator, const Call& call, const InputRow& row,
-                     Bits bits) {
+Value settle_between(const Call& call, const InputRow& row, Bits bits) {
   Bits whole_bits = 0;
   for (const auto& argument : call.given(row, spare_bits)) {
     const Real size = abs(argument.rounded(53));
@@ -88,7 +86,7 @@ Value settle_between(reference::Evaluator& evaluator, const Call& call, const In
   bool grows = true;
   for (const Bits more : {0, 512, 2048}) {
     const Bits closeness = bits + spare_bits + whole_bits + more;
-    Sides sides = on_both_sides(evaluator, call, row, closeness, bits);
+    Sides sides = on_both_sides(call, row, closeness, bits);
     if (auto value = sides.agreed(bits)) return *value;
     if (sides.any(Status::undecided) || sides.any(Status::undefined)) return {};
     if (before) {
@@ -124,21 +122,20 @@ std::vector<std::size_t> group_led_by(std::span<const Call> calls, std::size_t f
   return group;
 }
 
-std::vector<Value> settle_calls(reference::Evaluator& evaluator, std::span<const Call> calls,
-                                const InputRow& row, Bits bits) {
+std::vector<Value> settle_calls(std::span<const Call> calls, const InputRow& row, Bits bits) {
   std::vector<Value> values(calls.size());
   for (std::size_t first = 0; first < calls.size(); ++first) {
     const Call& call = calls[first];
     const auto group = group_led_by(calls, first);
     bool exact = true;
     for (std::size_t i = 0; i < call.arguments.size(); ++i) exact = exact && call.is_exact(i, row);
-    std::vector<reference::Function> functions;
+    Functions functions;
     for (const std::size_t c : group) {
-      functions.push_back(calls[c].function->truth);
-      if (!exact) values[c] = settle_between(evaluator, calls[c], row, bits);
+      functions.push_back(calls[c].function);
+      if (!exact) values[c] = settle_between(calls[c], row, bits);
     }
     if (group.empty() || !exact) continue;
-    auto settled = evaluator.settle(functions, call.with_m(call.given(row, bits), bits), bits);
+    auto settled = truths_at(functions, call.as_input(call.given(row, bits), bits), bits);
     for (std::size_t f = 0; f < group.size(); ++f) values[group[f]] = std::move(settled[f]);
   }
   for (std::size_t c = 0; c < calls.size(); ++c) {
@@ -147,10 +144,9 @@ std::vector<Value> settle_calls(reference::Evaluator& evaluator, std::span<const
   return values;
 }
 
-Value settle_given(reference::Evaluator& evaluator, const Call& call,
-                   std::vector<reference::Exact> given, Bits bits) {
-  const auto arguments = call.with_m(std::move(given), bits + spare_bits);
-  return in_wanted_unit(call, evaluator.settle(call.function->truth, arguments, bits), bits);
+Value settle_given(const Call& call, std::vector<reference::Exact> given, Bits bits) {
+  const GivenInput input = call.as_input(std::move(given), bits + spare_bits);
+  return in_wanted_unit(call, truths_at({call.function}, input, bits).front(), bits);
 }
 
 }  // namespace ellcheck

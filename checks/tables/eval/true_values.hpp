@@ -1,6 +1,6 @@
 #pragma once
 
-#include <reference/evaluator.hpp>
+#include <reference/value.hpp>
 #include <span>
 #include <vector>
 
@@ -12,13 +12,11 @@ namespace ellcheck {
 [[nodiscard]] std::vector<std::size_t> group_led_by(std::span<const Call> calls, std::size_t first);
 
 /// values[c] belongs to call c. Calls with the same arguments share their work.
-[[nodiscard]] std::vector<reference::Value> settle_calls(reference::Evaluator& evaluator,
-                                                         std::span<const Call> calls,
+[[nodiscard]] std::vector<reference::Value> settle_calls(std::span<const Call> calls,
                                                          const InputRow& row, reference::Bits bits);
 
 /// The value at arguments like those of Call::given, which count as exact.
-[[nodiscard]] reference::Value settle_given(reference::Evaluator& evaluator, const Call& call,
-                                            std::vector<reference::Exact> given,
+[[nodiscard]] reference::Value settle_given(const Call& call, std::vector<reference::Exact> given,
                                             reference::Bits bits);
 
 }  // namespace ellcheck

@@ -184,24 +184,23 @@ Seen ColumnObserver::observe_against(const InputRow* row, const TableRules& rule
   return seen;
 }
 
-Seen ColumnObserver::observe(reference::Evaluator& evaluator, const GivenRow& row,
-                             const TableRules& rules, WrittenNumber got, Value truth) const {
+Seen ColumnObserver::observe(const GivenRow& row, const TableRules& rules, WrittenNumber got,
+                             Value truth) const {
   Seen seen = observe_against(&row.values, rules, std::move(got), std::move(truth));
   if (rules.rounded != RoundedInputs::none && call.function != nullptr &&
       verdict_of(seen.observation, rule(rules)) == Verdict::fail) {
-    seen.observation = observe_nearby(evaluator, *this, row, rules, seen);
+    seen.observation = observe_nearby(*this, row, rules, seen);
   }
   return seen;
 }
 
-Seen ColumnObserver::observe_again(reference::Evaluator& evaluator, GivenRow row,
-                                   const TableRules& rules, WrittenNumber got) const {
+Seen ColumnObserver::observe_again(GivenRow row, const TableRules& rules, WrittenNumber got) const {
   ColumnObserver other = *this;
   other.call.gives_degrees =
       call.gives_degrees || (rules.inputs.degrees && call.function->name == "am");
   row.values = inputs->resolve(row.written, rules.inputs, nullptr);
-  return other.observe(evaluator, row, rules, std::move(got),
-                       settle_calls(evaluator, {&other.call, 1}, row.values, bits).front());
+  return other.observe(row, rules, std::move(got),
+                       settle_calls({&other.call, 1}, row.values, bits).front());
 }
 
 }  // namespace ellcheck

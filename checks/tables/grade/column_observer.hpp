@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <reference/evaluator.hpp>
+#include <reference/value.hpp>
 #include <vector>
 
 #include "checks/judge/observation.hpp"
@@ -39,12 +39,10 @@ struct ColumnObserver {
   /// What the user has asked for, or else the default for a column that is printed so.
   [[nodiscard]] Rule rule(const TableRules& rules) const;
 
-  [[nodiscard]] Seen observe(reference::Evaluator& evaluator, const GivenRow& row,
-                             const TableRules& rules, WrittenNumber got,
+  [[nodiscard]] Seen observe(const GivenRow& row, const TableRules& rules, WrittenNumber got,
                              reference::Value truth) const;
   /// The same under other rules, which may change the truth.
-  [[nodiscard]] Seen observe_again(reference::Evaluator& evaluator, GivenRow row,
-                                   const TableRules& rules, WrittenNumber got) const;
+  [[nodiscard]] Seen observe_again(GivenRow row, const TableRules& rules, WrittenNumber got) const;
   /// Against the truth at the `row`'s inputs. Without a row, conditioning excuses nothing.
   [[nodiscard]] Seen observe_against(const InputRow* row, const TableRules& rules,
                                      WrittenNumber got, reference::Value truth) const;

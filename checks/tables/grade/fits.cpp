@@ -90,7 +90,7 @@ class FitSearch {
       const bool in_degrees = fit.degrees && (name == "phi" || name == "alpha");
       given.emplace_back(values[name] * (in_degrees ? std::numbers::pi / 180 : 1));
     }
-    return settle_given(evaluator_, call, std::move(given), 40).value.to_double();
+    return settle_given(call, std::move(given), 40).value.to_double();
   }
 
   /// The digits that agree; negative if the cell does not fit.
@@ -157,7 +157,6 @@ class FitSearch {
   std::span<const SampleRow> rows_;
   std::map<std::string, std::complex<double>> constants_;
   std::vector<std::size_t> columns_;  ///< Those with numbers.
-  reference::Evaluator evaluator_;
   const SampleRow* screen_ = nullptr;
   std::vector<std::string> names_;  ///< Of the arguments of the function that is being tried.
   std::vector<ColumnFit> fits_;

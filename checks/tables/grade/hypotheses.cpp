@@ -164,7 +164,7 @@ class CauseSearch {
   /// Nothing if the row cannot be read so: an input may be beyond the range of doubles.
   std::optional<Seen> again(const SampledRow& row, const TableRules& rules) {
     try {
-      return observer_->observe_again(evaluator_, row.given, rules, row.seen.got);
+      return observer_->observe_again(row.given, rules, row.seen.got);
     } catch (const InputError&) {
       return std::nullopt;
     }
@@ -196,7 +196,6 @@ class CauseSearch {
   const ColumnObserver* observer_;
   const TableRules* rules_;
   std::vector<const SampledRow*> rows_;
-  reference::Evaluator evaluator_;
   std::vector<Cause> causes_;
   std::vector<Hypothesis> hypotheses_;  ///< One for each cause.
 };

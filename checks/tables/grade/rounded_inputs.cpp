@@ -23,10 +23,8 @@ class InputBox {
     reference::Value truth;
   };
 
-  InputBox(reference::Evaluator& evaluator, const ColumnObserver& observer, const GivenRow& row,
-           RoundedInputs which)
-      : evaluator_{&evaluator},
-        call_{&observer.call},
+  InputBox(const ColumnObserver& observer, const GivenRow& row, RoundedInputs which)
+      : call_{&observer.call},
         bits_{observer.bits + bits_for_slopes},
         centre_{observer.call.given(row.values, bits_)} {
     for (std::size_t a = 0; a < centre_.size(); ++a) {
@@ -48,7 +46,7 @@ class InputBox {
       auto& argument = given[axes_[i].argument];
       argument = argument + axes_[i].half_side * offsets[i];
     }
-    return {std::move(offsets), settle_given(*evaluator_, *call_, std::move(given), bits_)};
+    return {std::move(offsets), settle_given(*call_, std::move(given), bits_)};
   }
 
   [[nodiscard]] Place moved(const Place& from, std::size_t axis, const Real& step) const {
@@ -76,7 +74,6 @@ class InputBox {
     Complex half_side;
   };
 
-  reference::Evaluator* evaluator_;
   const Call* call_;
   reference::Bits bits_;
   std::vector<reference::Exact> centre_;
@@ -104,9 +101,9 @@ bool step_towards(const Complex& target, const InputBox& box, std::size_t axis,
 
 }  // namespace
 
-Observation observe_nearby(reference::Evaluator& evaluator, const ColumnObserver& observer,
-                           const GivenRow& row, const TableRules& rules, const Seen& as_read) {
-  const InputBox box{evaluator, observer, row, rules.rounded};
+Observation observe_nearby(const ColumnObserver& observer, const GivenRow& row,
+                           const TableRules& rules, const Seen& as_read) {
+  const InputBox box{observer, row, rules.rounded};
   Observation best = as_read.observation;
   const auto passes_at = [&, rule = observer.rule(rules)](const reference::Value& truth) {
     const Observation seen =

@@ -69,9 +69,7 @@ std::uint64_t TableGrader::observe(TableReader& reader) {
   std::vector<Row> rows;
   for (bool more = true; more; rows.clear()) {
     while (rows.size() < batch && (more = reader.next())) rows.push_back(read_row(reader));
-    for_each_row(rows.size(), [&](reference::Evaluator& evaluator, std::size_t r) {
-      observe_row(evaluator, rows[r]);
-    });
+    for_each_row(rows.size(), [&](std::size_t r) { observe_row(rows[r]); });
     for (const Row& row : rows) {
       for (std::size_t t = 0; t < records_.size(); ++t) records_[t].add(row.given, row.results[t]);
     }
@@ -103,9 +101,9 @@ TableGrader::Row TableGrader::read_row(TableReader& reader) {
   return row;
 }
 
-void TableGrader::observe_row(reference::Evaluator& evaluator, Row& row) const {
+void TableGrader::observe_row(Row& row) const {
   const InputRow& values = row.given.values;
-  auto truths = settle_calls(evaluator, layout_.calls, values, bits_);
+  auto truths = settle_calls(layout_.calls, values, bits_);
   if (const auto& g = layout_.invariants.arguments; !g.empty()) {
     const reference::Bits bits = 3 * bits_;  // a root moves by a cube root of their error at most
     const auto more = lattice_truths(layout_.lattice, conventions_, values[g[0]].exact(bits),
@@ -114,8 +112,8 @@ void TableGrader::observe_row(reference::Evaluator& evaluator, Row& row) const {
   }
   for (std::size_t t = 0; t < truths.size(); ++t) {
     Seen& seen = row.results[t];
-    seen = records_[t].observer().observe(evaluator, row.given, request_->rules,
-                                          std::move(seen.got), std::move(truths[t]));
+    seen = records_[t].observer().observe(row.given, request_->rules, std::move(seen.got),
+                                          std::move(truths[t]));
   }
 }
 

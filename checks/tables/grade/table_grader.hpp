@@ -39,7 +39,7 @@ class TableGrader {
 
   void make_records();
   [[nodiscard]] Row read_row(TableReader& reader);
-  void observe_row(reference::Evaluator& evaluator, Row& row) const;
+  void observe_row(Row& row) const;
   /// The places in conventions_ of those that fit the most rows, of the basis or of the others.
   [[nodiscard]] std::vector<std::size_t> best_conventions(bool of_basis) const;
 

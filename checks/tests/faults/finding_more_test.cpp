@@ -66,10 +66,12 @@ TEST(Crossing, TheReferenceSettlesEveryPoint) {
       ++regions_tried;
       regions::Sampler sampler{group, region, ParameterForm::m, 5};
       for (std::size_t i = 0; i < region.round; ++i) {
-        const Point point = sampler.next().value();
-        for (const reference::Value& truth : truths_at(group.functions(), point)) {
+        const std::optional<Point> point = sampler.next();
+        ASSERT_TRUE(point || region.admits);
+        if (!point) continue;
+        for (const reference::Value& truth : truths_at(group.functions(), *point)) {
           ASSERT_NE(truth.status, reference::Status::undecided)
-              << group.title << ": " << describe(*group.functions().front(), point);
+              << group.title << ": " << describe(*group.functions().front(), *point);
         }
       }
     }

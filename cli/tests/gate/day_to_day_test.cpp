@@ -145,7 +145,7 @@ TEST_F(DayToDay, TheEverydayGradeTellsARemoteFaultFromANearOne) {
   build_with("if (m > 0.3 && m < 0.4) value = NAN;");
   EXPECT_THAT(run("ellcheck gate").out, HasSubstr("  wrong     wrong     K\n"));
   EXPECT_THAT(run("ellcheck gate --impl lib --only wp --level quick").out,
-              AllOf(HasSubstr("rounded   rounded   wp\n"), HasSubstr(" wp(complex)\n")));
+              AllOf(HasSubstr("rounded   rounded   wp\n"), HasSubstr("faithful  wp(complex) ")));
 }
 
 TEST(Settings, ASignatureHeadsASectionForOneFunctionOfAName) {

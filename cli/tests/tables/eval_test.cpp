@@ -34,6 +34,16 @@ TEST(Eval, SaysHowToGetAValueThatIsNotReal) {
   EXPECT_EQ(undefined.status, 0);
 }
 
+/// Im K(m + 0i) = K(1 - 1/m) / sqrt(m) for m > 1.
+TEST(Eval, TheSignOfAZeroChoosesTheSideOfACut) {
+  for (const auto& [given, imaginary] : {std::pair{"m=2+0i", "+1.31102877714"},
+                                         {"m=2-0i", "-1.31102877714"},
+                                         {"m=1.00000000000000000001+0i", "+1.57079632679"},
+                                         {"k=-1.00000000000000000001+0i", "-1.57079632679"}}) {
+    EXPECT_THAT(run(std::string{"ellcheck eval K "} + given).out, HasSubstr(imaginary)) << given;
+  }
+}
+
 TEST(Eval, AnswersWhatWasTyped) {
   // K = ln(4 / sqrt(m1)) + O(m1 ln m1), DLMF 19.12.1.
   for (const std::string words : {"K m=1-1e-20", "K m=0.99999999999999999999", "K k=1-5e-21",
@@ -197,7 +207,7 @@ TEST(Eval, BadUsageGetsOneClearLine) {
       {"sn u=1e999 m=0", "u: '1e999' is beyond the range of doubles"},
       {"sn u=1 m=0 k=0", "both m and k give the parameter"},
       {"sn u=1 m=0 x=1", "'x' is not among the arguments (u, m)"},
-      {"sn u=1 m=1+i", "m: sn takes a complex value here only with --impl reference"},
+      {"dsn/du u=1 m=1+i", "m: dsn/du takes a complex value here only with --impl reference"},
       {"sn u=1.5e- m=0", "u: '1.5e-' is not a number"},
       {"sn u=pi/x m=0", "u: 'pi/x' is not a number, nor a formula with a value"},
       {"sn u=0:1 m=0", "u=0:1: a range is written start:stop:count"},

@@ -46,7 +46,7 @@ TEST(Samples, NothingWrongOrUnjudgedPasses) {
       {"grade unknown-column.csv", 3, {"NOT JUDGED column mine"}},
       {"grade unknown-column.csv --skip-other-columns", 0, {"set aside column mine"}},
       {"grade heading-word.csv", 3, {"NOT JUDGED column dn (delta amplitude)"}},
-      {"grade gradient.csv", 3, {"NOT JUDGED column dK/dm"}},
+      {"grade gradient.csv", 1, {"FAIL dK/dm, line 3"}},
       {"grade crashed.txt", 3, {"Segmentation fault"}},
       {"grade call-dropped.txt", 2, {"np.sqrt"}},
       {"grade side-by-side.txt", 1, {"m=0.9"}},

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "elliptic/arrays.hpp"
+#include "elliptic/complex.hpp"
 #include "elliptic/conventions.hpp"
+#include "elliptic/gradient.hpp"
 #include "elliptic/integrals.hpp"
 #include "elliptic/jacobi.hpp"
 #include "elliptic/motions.hpp"

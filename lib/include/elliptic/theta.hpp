@@ -13,6 +13,10 @@ namespace elliptic {
 [[nodiscard]] double theta3(double z, double q) noexcept;
 [[nodiscard]] double theta4(double z, double q) noexcept;
 
+/// theta3 - 1 and theta4 - 1, which keep their digits for a small q.
+[[nodiscard]] double theta3m1(double z, double q) noexcept;
+[[nodiscard]] double theta4m1(double z, double q) noexcept;
+
 /// The parameter m whose nome is q, for -1 <= q <= 1.
 [[nodiscard]] double inverse_nome(double q) noexcept;
 

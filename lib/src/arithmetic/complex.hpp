@@ -41,6 +41,14 @@ struct Complex {
   }
 };
 
+template <class T>
+inline constexpr int precision<Complex<T>> = precision<T>;
+
+template <class N>
+inline constexpr bool is_complex = requires(N z) {
+  z.im;
+};
+
 /// A real operand beside a Complex<T>.
 template <class Real, class T>
 concept RealFor = std::is_arithmetic_v<Real> || std::is_same_v<Real, T>;
@@ -75,6 +83,11 @@ template <class T>
 ELLIPTIC_INLINE Complex<T> operator-(const Complex<T>& a, const Complex<T>& b) {
   return {a.re - b.re, a.im - b.im};
 }
+template <class T>
+ELLIPTIC_INLINE Complex<T> quick_add(const Complex<T>& a, const Complex<T>& b) {
+  return {quick_add(a.re, b.re), quick_add(a.im, b.im)};
+}
+
 template <class T>
 ELLIPTIC_INLINE Complex<T> operator*(const Complex<T>& a, const Complex<T>& b) {
   return {quick_add(a.re * b.re, -(a.im * b.im)), quick_add(a.re * b.im, a.im * b.re)};

@@ -25,7 +25,8 @@ bool is_in_doubt(const Batch& batch, std::size_t first) {
 }
 
 /// `estimate` rounds a batch on vectors. `settle` sets the results of one element from its
-/// arguments: for those left in doubt, or for all if there are no vectors.
+/// arguments: for those left in doubt, or for all if there are no vectors. For a gradient it is
+/// told the partials that are certain already.
 template <std::size_t Outputs, class EstimateBatch, class Settle>
 void fill_by_batches(std::initializer_list<InputSpan> inputs,
                      const std::array<OutputSpan, Outputs>& outputs, EstimateBatch estimate,
@@ -57,7 +58,15 @@ void fill_by_batches(std::initializer_list<InputSpan> inputs,
         if (kernels != nullptr && !is_in_doubt<Outputs, 1>(batch, i)) continue;
         Arguments x{};
         for (std::size_t j = 0; j < inputs.size(); ++j) x[j] = batch.inputs[j][i];
-        const std::array<double, Outputs> values = settle(x, kernels != nullptr);
+        std::array<double, Outputs> values;
+        if constexpr (std::is_invocable_v<Settle, Arguments, Arguments>) {
+          Arguments known = no_partials;
+          for (std::size_t k = 0; kernels != nullptr && k < Outputs; ++k)
+            known[k] = batch.results[k][i];
+          std::copy_n(settle(x, known).begin(), Outputs, values.begin());
+        } else {
+          values = settle(x, kernels != nullptr);
+        }
         for (std::size_t k = 0; k < Outputs; ++k) batch.results[k][i] = values[k];
       }
     }
@@ -71,15 +80,15 @@ void fill_by_batches(std::initializer_list<InputSpan> inputs,
 
 }  // namespace
 
-void fill_integrals(Integral integral, Variant variant, std::initializer_list<InputSpan> inputs,
-                    OutputSpan values) noexcept {
+void fill_values(Routine routine, Variant variant, std::initializer_list<InputSpan> inputs,
+                 OutputSpan values) noexcept {
   fill_by_batches(
       inputs, std::array{values},
       [=](const VectorKernels& kernels, Batch& batch) {
-        kernels.integral(integral, variant, batch);
+        kernels.values[static_cast<std::size_t>(routine)](variant, batch);
       },
       [=](const Arguments& x, bool estimated) {
-        return std::array{(estimated ? careful_value : integral_value)(integral, x, variant)};
+        return std::array{(estimated ? careful_value : routine_value)(routine, x, variant)};
       });
 }
 
@@ -120,12 +129,39 @@ void fill_triples(InputSpan us, const jacobi::Prepared& prepared,
       });
 }
 
-void fill_wp(const weierstrass::State& state, InputSpan zs, OutputSpan values) noexcept {
+template <std::size_t Count>
+void fill_gradients(const GradientOf& gradient, std::initializer_list<InputSpan> inputs,
+                    const std::array<OutputSpan, Count>& partials) noexcept {
+  const auto index = static_cast<std::size_t>(gradient.function);
+  fill_by_batches(
+      inputs, partials,
+      [&](const VectorKernels& kernels, Batch& batch) {
+        if (index < quick_gradient_count) return kernels.gradients[index](gradient, batch);
+        for (auto& results : batch.results) results.fill(not_a_number);
+      },
+      [&](const Arguments& x, const Arguments& known) {
+        return vector_kernels() != nullptr ? careful_gradient(gradient, x, known)
+                                           : gradient_value(gradient, x);
+      });
+}
+
+// clang-format off
+template void fill_gradients(const GradientOf&, std::initializer_list<InputSpan>, const std::array<OutputSpan, 1>&) noexcept;
+template void fill_gradients(const GradientOf&, std::initializer_list<InputSpan>, const std::array<OutputSpan, 2>&) noexcept;
+template void fill_gradients(const GradientOf&, std::initializer_list<InputSpan>, const std::array<OutputSpan, 3>&) noexcept;
+template void fill_gradients(const GradientOf&, std::initializer_list<InputSpan>, const std::array<OutputSpan, 4>&) noexcept;
+// clang-format on
+
+void fill_on_lattice(weierstrass::Function function, const weierstrass::State& state, InputSpan zs,
+                     OutputSpan values) noexcept {
   fill_by_batches(
       {zs}, std::array{values},
-      [&](const VectorKernels& kernels, Batch& batch) { kernels.wp(state.axis, batch); },
-      [&](const Arguments& x, bool /*estimated*/) {
-        return std::array{dispatch([&] { return weierstrass::real_wp(state, x[0]); })};
+      [&](const VectorKernels& kernels, Batch& batch) {
+        kernels.on_lattice(function, state, batch);
+      },
+      [&](const Arguments& x, bool estimated) {
+        return std::array{estimated ? evaluate(function, state, x[0])
+                                    : real_value(function, state, x[0])};
       });
 }
 

@@ -6,35 +6,58 @@
 #include "arrays/batches.hpp"
 #include "arrays/lengths.hpp"
 #include "arrays/unaliased.hpp"
+#include "arrays/vectors.hpp"
 #include "bindings/support.hpp"
 
 namespace elliptic {
 namespace {
 
-using detail::Integral;
+using detail::Differentiable;
 using detail::Letter;
+using detail::Routine;
 using detail::Unaliased;
+using detail::weierstrass::Function;
 using enum detail::Letter;
 
-InputSpan numbers_of(InputSpan xs) { return xs; }
-InputSpan numbers_of(AnyParameters ms) { return ms.values(); }
+template <class Input>
+constexpr bool has_form = requires(Input input) {
+  input.form();
+};
 
-InputSpan in_form_of(InputSpan /*xs*/, InputSpan numbers) { return numbers; }
-AnyParameters in_form_of(AnyParameters ms, InputSpan numbers) {
-  return detail::parameters_in(ms.form(), numbers);
+template <class Input>
+auto numbers_of(Input input) {
+  if constexpr (has_form<Input>) {
+    return input.values();
+  } else {
+    return input;
+  }
 }
 
-constexpr auto loop = [](auto single, OutputSpan values, auto... inputs) {
+template <class Input, class Numbers>
+Input in_form_of([[maybe_unused]] Input input, Numbers numbers) {
+  if constexpr (has_form<Input>) {
+    return detail::parameters_in(input.form(), numbers);
+  } else {
+    return numbers;
+  }
+}
+
+/// That of the parameter, if one of the inputs is that.
+template <class... Inputs>
+AnyParameter::Form form_among(Inputs... inputs) {
+  const auto last = std::get<sizeof...(inputs) - 1>(std::tuple{inputs...});
+  if constexpr (has_form<decltype(last)>) return last.form();
+  return AnyParameter::Form::parameter;
+}
+
+constexpr auto loop = [](auto single, auto values, auto... inputs) {
   for (std::size_t i = 0; i < values.size(); ++i) values[i] = single(inputs[i]...);
 };
 
-/// On vectors, for an integral that has a quick estimate.
-auto quick(Integral integral) {
+/// On vectors, for a function that has a quick estimate.
+auto quick(Routine routine) {
   return [=](auto /*single*/, OutputSpan values, auto... inputs) {
-    detail::Variant variant;
-    const auto last = std::get<sizeof...(inputs) - 1>(std::tuple{inputs...});
-    if constexpr (requires { last.form(); }) variant.form = last.form();
-    detail::fill_integrals(integral, variant, {numbers_of(inputs)...}, values);
+    detail::fill_values(routine, {form_among(inputs...)}, {numbers_of(inputs)...}, values);
   };
 }
 
@@ -46,25 +69,96 @@ auto quotient(Letter p, Letter q) {
 
 auto inverse(Letter p, Letter q) {
   return [=](auto /*single*/, OutputSpan values, InputSpan xs, AnyParameters ms) {
-    detail::fill_integrals(Integral::inverse, {ms.form(), p, q}, {xs, ms.values()}, values);
+    detail::fill_values(Routine::inverse, {ms.form(), p, q}, {xs, ms.values()}, values);
   };
 }
 
-/// On vectors, for each run of equal invariants.
-constexpr auto wp_by_lattices = [](auto /*single*/, OutputSpan values, InputSpan zs, InputSpan g2s,
-                                   InputSpan g3s) {
-  for (std::size_t begin = 0, end = 1; begin < zs.size(); begin = end++) {
-    const Weierstrass& lattice = detail::last_lattice(g2s[begin], g3s[begin]);
-    while (end < zs.size() && detail::has_invariants(lattice, g2s[end], g3s[end])) ++end;
-    lattice.wp(zs.subspan(begin, end - begin), values.subspan(begin, end - begin));
-  }
-};
+/// On vectors, for each run of equal invariants. wp has a quick estimate without a lattice too,
+/// which is faster for runs that are shorter than this.
+constexpr std::size_t shortest_run = 100;
 
-template <class Method, class Single, class... Spans>
-void array_form(const char* name, Method method, Single single, OutputSpan values,
-                Spans... inputs) {
+auto by_lattices(Function function) {
+  return [=](auto /*single*/, OutputSpan values, InputSpan zs, InputSpan g2s, InputSpan g3s) {
+    const auto bits = [](double x) { return std::bit_cast<std::uint64_t>(x); };
+    std::size_t done = 0;
+    const auto fill_unprepared = [&](std::size_t end) {
+      detail::fill_values(Routine::wp, {}, {zs.subspan(done), g2s.subspan(done), g3s.subspan(done)},
+                          values.subspan(done, end - done));
+    };
+    for (std::size_t begin = 0, end = 1; begin < zs.size(); begin = end++) {
+      while (end < zs.size() && bits(g2s[end]) == bits(g2s[begin]) &&
+             bits(g3s[end]) == bits(g3s[begin]))
+        ++end;
+      if (function == Function::wp && end - begin < shortest_run && end - begin < zs.size())
+        continue;
+      fill_unprepared(begin);
+      const Weierstrass& lattice = detail::last_lattice(g2s[begin], g3s[begin]);
+      detail::fill_on_lattice(function, detail::WeierstrassAccess::state(lattice),
+                              zs.subspan(begin, end - begin), values.subspan(begin, end - begin));
+      done = end;
+    }
+    fill_unprepared(zs.size());
+  };
+}
+
+/// On vectors, for Carlson's integrals of complex arguments.
+auto quick_complex(Routine routine) {
+  return [=](auto single, ComplexOutputSpan values, auto... inputs) {
+    const detail::VectorKernels* const kernels = detail::vector_kernels();
+    if (kernels == nullptr) return loop(single, values, inputs...);
+    const detail::StandardArithmetic scope;
+    detail::ComplexBatch batch;
+    for (std::size_t begin = 0; begin < values.size(); begin += detail::Batch::granule) {
+      const std::size_t count = std::min(detail::Batch::granule, values.size() - begin);
+      auto part = batch.parts.begin();
+      for (const ComplexInputSpan input : {inputs...}) {
+        for (std::size_t i = 0; i < count; ++i) {
+          part[0][i] = input[begin + i].real();
+          part[1][i] = input[begin + i].imag();
+        }
+        part += 2;
+      }
+      kernels->complex_carlson(routine, batch);
+      const auto& [re, im] = batch.results;
+      for (std::size_t i = 0; i < count; ++i) {
+        values[begin + i] =
+            std::isnan(re[i]) ? single(inputs[begin + i]...) : std::complex{re[i], im[i]};
+      }
+    }
+  };
+}
+
+template <class Method, class Single, class Output, class... Spans>
+void array_form(const char* name, Method method, Single single, Output values, Spans... inputs) {
   detail::require_one_length(name, {inputs.size()..., values.size()});
   method(single, values, in_form_of(inputs, Unaliased{numbers_of(inputs), {values}}.span())...);
+}
+
+double number_of(double x) { return x; }
+double number_of(AnyParameter m) { return m.value(); }
+
+template <class... Inputs>
+std::array<double, sizeof...(Inputs)> single_gradient(Differentiable function, Inputs... inputs) {
+  const detail::Arguments all =
+      detail::gradient_value({function, form_among(inputs...)}, {number_of(inputs)...});
+  std::array<double, sizeof...(Inputs)> partials;
+  std::copy_n(all.begin(), partials.size(), partials.begin());
+  return partials;
+}
+
+template <class... Spans>
+void gradient_form(const char* name, Differentiable function,
+                   const std::array<OutputSpan, sizeof...(Spans)>& partials, Spans... inputs) {
+  const std::size_t length = std::get<0>(std::tuple{inputs...}).size();
+  std::apply(
+      [&](auto... each) {
+        detail::require_one_length(name,
+                                   {inputs.size()..., (each.empty() ? length : each.size())...});
+        const std::initializer_list<OutputSpan> outputs{each...};
+        detail::fill_gradients({function, form_among(inputs...)},
+                               {Unaliased{numbers_of(inputs), outputs}.span()...}, partials);
+      },
+      partials);
 }
 
 }  // namespace

@@ -11,7 +11,7 @@
 // Highway sets the instruction set of every function here.
 #pragma push_macro("ELLIPTIC_SHARED")
 #undef ELLIPTIC_SHARED
-#define ELLIPTIC_SHARED ELLIPTIC_RARE inline
+#define ELLIPTIC_SHARED ELLIPTIC_RARE [[gnu::flatten]] inline
 
 HWY_BEFORE_NAMESPACE();
 namespace elliptic::detail::HWY_NAMESPACE {
@@ -21,17 +21,25 @@ namespace elliptic::detail::HWY_NAMESPACE {
     HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128
 using jacobi::NearOne;
 using weierstrass::AxisTable;
+using weierstrass::Function;
+using weierstrass::Lattice;
 
 // Each file needs those before it.
 // clang-format off
 #include "lanes/many-inl.hpp"
 #include "lanes/pair-inl.hpp"
+#include "lanes/rough-inl.hpp"
+#include "lanes/ball-inl.hpp"
 #include "lanes/circle-inl.hpp"
-#include "quick/integrals-inl.hpp"
+#include "lanes/octave-inl.hpp"
 #include "jacobi/landen-inl.hpp"
 #include "jacobi/quick-inl.hpp"
 #include "jacobi/near_one-inl.hpp"
+#include "quick/routines-inl.hpp"
+#include "gradients/partials-inl.hpp"
+#include "complex/quick-inl.hpp"
 #include "weierstrass/axis-inl.hpp"
+#include "weierstrass/series-inl.hpp"
 // clang-format on
 
 static_assert(Batch::granule % lane_count == 0);
@@ -40,14 +48,51 @@ ELLIPTIC_INLINE void store(const Rounding& rounding, double* results) {
   store(only_where(rounding.is_certain(), rounding.value), results);
 }
 
-void round_integrals(Integral integral, Variant variant, Batch& batch) {
+ELLIPTIC_INLINE void load_arguments(const Batch& batch, std::size_t i, Lanes* x) {
+  for (std::size_t j = 0; j < batch.inputs.size() && batch.inputs[j] != nullptr; ++j) {
+    x[j] = load(batch.inputs[j] + i);
+  }
+}
+
+template <Routine Which>
+HWY_FLATTEN void round_values(Variant variant, Batch& batch) {
   Lanes x[]{0, 0, 0, 0};
   for (std::size_t i = 0; i < batch.size; i += lane_count) {
-    for (std::size_t j = 0; j < batch.inputs.size() && batch.inputs[j] != nullptr; ++j) {
-      x[j] = load(batch.inputs[j] + i);
-    }
-    store(round_within(quick_estimate(integral, x, variant)), &batch.results[0][i]);
+    load_arguments(batch, i, x);
+    store(round_within(quick_estimate<Which>(x, variant)), &batch.results[0][i]);
   }
+}
+
+template <Differentiable Which>
+void round_gradients(const GradientOf& gradient, Batch& batch) {
+  Lanes x[]{0, 0, 0, 0};
+  Lanes partials[]{0, 0, 0, 0};
+  for (std::size_t i = 0; i < batch.size; i += lane_count) {
+    load_arguments(batch, i, x);
+    round_partials<Which>(gradient, x, partials);
+    for (std::size_t k = 0; k < GradientOf{Which}.size(); ++k)
+      store(partials[k], &batch.results[k][i]);
+  }
+}
+
+template <Routine Which>
+HWY_FLATTEN void estimate_complex(ComplexBatch& batch) {
+  for (std::size_t i = 0; i < Batch::granule; i += lane_count) {
+    Rough x[4];
+    for (std::size_t j = 0; j < 4; ++j)
+      x[j] = {load(&batch.parts[2 * j][i]), load(&batch.parts[2 * j + 1][i])};
+    const Rough value = quick_complex<Which>(x);
+    store(value.re, &batch.results[0][i]);
+    store(value.im, &batch.results[1][i]);
+  }
+}
+
+void estimate_complex_carlson(Routine routine, ComplexBatch& batch) {
+  if (routine == Routine::carlson_rf) estimate_complex<Routine::carlson_rf>(batch);
+  if (routine == Routine::carlson_rd) estimate_complex<Routine::carlson_rd>(batch);
+  if (routine == Routine::carlson_rg) estimate_complex<Routine::carlson_rg>(batch);
+  if (routine == Routine::carlson_rj) estimate_complex<Routine::carlson_rj>(batch);
+  if (routine == Routine::carlson_rc) estimate_complex<Routine::carlson_rc>(batch);
 }
 
 ELLIPTIC_SHARED bool prepare(QuickJacobi& quick, const Lanes& value, AnyParameter::Form form) {
@@ -85,16 +130,35 @@ void round_near_one(const NearOne& series, Batch& batch) {
   }
 }
 
-void round_wp(const AxisTable& table, Batch& batch) {
+void round_on_lattice(Function function, const weierstrass::State& state, Batch& batch) {
   for (std::size_t i = 0; i < batch.size; i += lane_count) {
-    store(round_within(axis_wp(table, load(batch.inputs[0] + i))), &batch.results[0][i]);
+    const Lanes z = load(batch.inputs[0] + i);
+    Bounded estimate = Bounded::unknown();
+    if (function == Function::wp) {
+      estimate = axis_wp(state.axis, z);
+    } else if (state.periodic) {
+      estimate = quick_weierstrass(function, state.lattice, z);
+    }
+    store(round_within(estimate), &batch.results[0][i]);
   }
 }
 
-const VectorKernels* kernels_for_target() {
-  static constexpr VectorKernels kernels{round_integrals, round_quotients, round_triples,
-                                         round_near_one, round_wp};
+template <std::size_t... I, std::size_t... J>
+const VectorKernels* kernels_with(std::index_sequence<I...> /*routines*/,
+                                  std::index_sequence<J...> /*gradients*/) {
+  static constexpr VectorKernels kernels{{round_values<static_cast<Routine>(I)>...},
+                                         {round_gradients<static_cast<Differentiable>(J)>...},
+                                         round_quotients,
+                                         round_triples,
+                                         round_near_one,
+                                         round_on_lattice,
+                                         estimate_complex_carlson};
   return &kernels;
+}
+
+const VectorKernels* kernels_for_target() {
+  return kernels_with(std::make_index_sequence<routine_count>{},
+                      std::make_index_sequence<quick_gradient_count>{});
 }
 #else
 const VectorKernels* kernels_for_target() { return nullptr; }

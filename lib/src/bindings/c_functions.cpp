@@ -15,26 +15,61 @@ static_assert(ELLIPTIC_PARAMETER == static_cast<int>(Form::parameter) &&
               ELLIPTIC_MODULUS == static_cast<int>(Form::modulus) &&
               ELLIPTIC_COMPLEMENT == static_cast<int>(Form::complement));
 
+using Value = std::complex<double>;
+static_assert(sizeof(elliptic_complex) == sizeof(Value));
+
+Value to_cpp(elliptic_complex z) { return {z.re, z.im}; }
+elliptic_complex from_cpp(Value z) { return {z.real(), z.imag()}; }
+
+template <class Number>
 struct InForm {
-  const double* values;
+  const Number* values;
   int form;
 };
+template <class Number>
+InForm(const Number*, int) -> InForm<Number>;
 
-bool is_valid(const double* /*values*/) { return true; }
-bool is_valid(InForm ms) { return ms.form >= ELLIPTIC_PARAMETER && ms.form <= ELLIPTIC_COMPLEMENT; }
+template <class Array>
+bool is_valid(const Array& array) {
+  if constexpr (requires { array.form; }) {
+    return array.form >= ELLIPTIC_PARAMETER && array.form <= ELLIPTIC_COMPLEMENT;
+  }
+  return true;
+}
 
 elliptic::InputSpan span_of(const double* input, size_t count) { return {input, count}; }
-elliptic::AnyParameters span_of(InForm ms, size_t count) {
-  return elliptic::detail::parameters_in(static_cast<Form>(ms.form), {ms.values, count});
-}
 elliptic::OutputSpan span_of(double* output, size_t count) {
   return {output, output == nullptr ? 0 : count};
 }
+elliptic::ComplexInputSpan span_of(const elliptic_complex* input, size_t count) {
+  return {reinterpret_cast<const Value*>(input), count};
+}
+elliptic::ComplexOutputSpan span_of(elliptic_complex* output, size_t count) {
+  return {reinterpret_cast<Value*>(output), count};
+}
+
+template <class Number>
+auto span_of(InForm<Number> ms, size_t count) {
+  return elliptic::detail::parameters_in(static_cast<Form>(ms.form), span_of(ms.values, count));
+}
+
+template <std::size_t Count>
+std::array<elliptic::OutputSpan, Count> span_of(const std::array<double*, Count>& outputs,
+                                                size_t count) {
+  std::array<elliptic::OutputSpan, Count> spans;
+  for (std::size_t i = 0; i < Count; ++i) spans[i] = span_of(outputs[i], count);
+  return spans;
+}
 
 template <class Array>
-void fill_output_with_nan(Array array, size_t count) {
+void fill_output_with_nan(const Array& array, size_t count) {
+  constexpr double nan = std::numeric_limits<double>::quiet_NaN();
   if constexpr (std::is_same_v<Array, double*>) {
-    std::ranges::fill(span_of(array, count), std::numeric_limits<double>::quiet_NaN());
+    std::ranges::fill(span_of(array, count), nan);
+  } else if constexpr (std::is_same_v<Array, elliptic_complex*>) {
+    std::fill_n(array, count, elliptic_complex{nan, nan});
+  } else if constexpr (std::ranges::range<Array>) {
+    for (double* const output : array) fill_output_with_nan(output, count);
   }
 }
 
@@ -46,8 +81,7 @@ void call_on_arrays(Call call, size_t count, Arrays... arrays) {
 
 template <class Call, class... Rest>
 elliptic_complex call_on_complex(Call call, elliptic_complex z, Rest... rest) {
-  const std::complex<double> value = call(std::complex{z.re, z.im}, rest...);
-  return {value.real(), value.imag()};
+  return from_cpp(call(to_cpp(z), rest...));
 }
 
 }  // namespace

@@ -12,16 +12,8 @@
 
 // What the readers of functions.inc share.
 
-/// The function of a row, with all its overloads. A member of Weierstrass takes (z, g2, g3).
-#define ELLIPTIC_CALL(name)                                                                        \
-  [](auto... given) {                                                                              \
-    if constexpr (requires { elliptic::name(given...); }) {                                        \
-      return elliptic::name(given...);                                                             \
-    } else {                                                                                       \
-      return elliptic::detail::on_lattice([](auto& lattice, auto at) { return lattice.name(at); }, \
-                                          given...);                                               \
-    }                                                                                              \
-  }
+/// The function of a row, with all its overloads.
+#define ELLIPTIC_CALL(name) [](auto... given) { return elliptic::name(given...); }
 
 namespace elliptic::detail {
 
@@ -56,6 +48,11 @@ auto call_with(Call call, Number number, Last parameter) {
   return elliptic::Parameters{values};
 }
 
+[[nodiscard]] inline AnyComplexParameters parameters_in(AnyParameter::Form form,
+                                                        ComplexInputSpan values) noexcept {
+  return {values, form};
+}
+
 /// By bits, because a caller's floating-point mode may make all subnormals compare as equal.
 [[nodiscard]] inline bool has_invariants(const Weierstrass& lattice, double g2,
                                          double g3) noexcept {
@@ -70,11 +67,6 @@ auto call_with(Call call, Number number, Last parameter) {
   thread_local std::optional<Weierstrass> last;
   if (!last || !has_invariants(*last, g2, g3)) last.emplace(g2, g3);
   return *last;
-}
-
-template <class Member, class Number>
-Number on_lattice(Member member, Number z, double g2, double g3) {
-  return member(last_lattice(g2, g3), z);
 }
 
 }  // namespace elliptic::detail

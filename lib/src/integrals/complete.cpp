@@ -3,9 +3,9 @@
 #include "integrals/complete.hpp"
 
 #include "elliptic/integrals.hpp"
-#include "integrals/careful.hpp"
 #include "integrals/carlson.hpp"
 #include "integrals/ranges.hpp"
+#include "quick/careful.hpp"
 
 namespace elliptic {
 namespace detail {
@@ -108,9 +108,7 @@ double careful::complete_pi(double n, AnyParameter m) noexcept {
 
 }  // namespace detail
 
-using namespace detail;
-
-double nome(AnyParameter m) noexcept {
+double detail::careful::nome(AnyParameter m) noexcept {
   return run_portably([m] {
     const double m1 = rough_m1(m);
     if (!(m1 > 0 && m1 < infinity)) return m1 == 0 ? 1 : m1 > 0 ? -1 : not_a_number;
@@ -121,7 +119,7 @@ double nome(AnyParameter m) noexcept {
   });
 }
 
-double cel(double kc, double p, double a, double b) noexcept {
+double detail::careful::cel(double kc, double p, double a, double b) noexcept {
   return run_portably([=] {
     bool fits = true;
     for (const double x : {kc, p, a, b}) {

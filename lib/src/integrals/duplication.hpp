@@ -8,14 +8,6 @@
 
 namespace elliptic::detail {
 
-template <class T>
-inline constexpr int precision<Complex<T>> = precision<T>;
-
-template <class T>
-ELLIPTIC_INLINE Complex<T> quick_add(const Complex<T>& a, const Complex<T>& b) {
-  return {quick_add(a.re, b.re), quick_add(a.im, b.im)};
-}
-
 /// Carlson's algorithm (DLMF 19.36(i)): x, y, z -> x + lambda, y + lambda, z + lambda draws the
 /// arguments together, and a series of degree 7 in their deviations from the mean finishes.
 /// Leaving out the usual division by 4 keeps the differences fixed, while the arguments grow.

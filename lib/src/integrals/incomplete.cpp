@@ -3,9 +3,9 @@
 
 #include "elliptic/integrals.hpp"
 #include "integrals/amplitude.hpp"
-#include "integrals/careful.hpp"
 #include "integrals/carlson.hpp"
 #include "integrals/complete.hpp"
+#include "quick/careful.hpp"
 
 namespace elliptic {
 namespace detail {
@@ -164,9 +164,7 @@ double careful::incomplete_pi(double n, double phi, AnyParameter m) noexcept {
 
 }  // namespace detail
 
-using namespace detail;
-
-double jacobi_zeta_phi(double phi, AnyParameter m) noexcept {
+double detail::careful::jacobi_zeta_phi(double phi, AnyParameter m) noexcept {
   return run_portably([phi, m] {
     const double m1 = rough_m1(m);
     if (!std::isfinite(phi) || !std::isfinite(m1) || (m1 < 0 && phi != 0)) return not_a_number;
@@ -180,7 +178,7 @@ double jacobi_zeta_phi(double phi, AnyParameter m) noexcept {
   });
 }
 
-double heuman_lambda(double phi, AnyParameter m) noexcept {
+double detail::careful::heuman_lambda(double phi, AnyParameter m) noexcept {
   return run_portably([phi, m] {
     const double m1 = rough_m1(m);
     if (std::isnan(phi) || !std::isfinite(m1) || (m1 < 0 && phi != 0)) return not_a_number;

@@ -2,10 +2,10 @@
 // u = s RF(c^2, d^2, n^2) (DLMF 19.25.5). The argument gives two of the four, and the others follow
 // from n^2 = s^2 + c^2 and d^2 = c^2 + m1 s^2, so that no angle is ever rounded.
 
-#include "integrals/careful.hpp"
 #include "integrals/carlson.hpp"
 #include "integrals/complete.hpp"
 #include "integrals/ranges.hpp"
+#include "quick/careful.hpp"
 
 namespace elliptic::detail {
 namespace {

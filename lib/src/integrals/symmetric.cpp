@@ -8,8 +8,8 @@
 #include "arithmetic/agm.hpp"
 #include "arithmetic/ladder.hpp"
 #include "elliptic/integrals.hpp"
-#include "integrals/careful.hpp"
 #include "integrals/carlson.hpp"
+#include "quick/careful.hpp"
 
 namespace elliptic {
 namespace detail {
@@ -159,8 +159,7 @@ double careful::carlson_rc(double x, double y) noexcept {
 
 }  // namespace detail
 
-double agm(double x, double y) noexcept {
-  using namespace detail;
+double detail::careful::agm(double x, double y) noexcept {
   return run_portably([=] {
     if (std::isnan(x) || std::isnan(y)) return not_a_number;
     if (x == 0 || y == 0 || x == -y) return 0 * (x + y);  // NaN if the other is infinite.

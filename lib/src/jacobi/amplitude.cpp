@@ -4,6 +4,7 @@
 #include "jacobi/complex.hpp"
 #include "jacobi/generic.hpp"
 #include "jacobi/quick.hpp"
+#include "quick/careful.hpp"
 
 namespace elliptic {
 namespace detail::jacobi {
@@ -44,8 +45,6 @@ ELLIPTIC_RARE double wide_amplitude(double u, AnyParameter m) {
 
 ELLIPTIC_INLINE double real_amplitude(double u, AnyParameter m) {
   const Setting setting{m};
-  const Rounding quick = rounded_amplitude(quick_estimate(u, setting));
-  if (quick.is_certain()) return quick.value;
   if (!std::isfinite(m.value()) || std::isnan(u)) return not_a_number;
   if (std::isinf(u)) {
     const Middle m1 = setting.as<Middle>().m1;
@@ -86,7 +85,7 @@ ELLIPTIC_INLINE std::complex<double> complex_amplitude(std::complex<double> u, A
 }  // namespace
 }  // namespace detail::jacobi
 
-double am(double u, AnyParameter m) noexcept {
+double detail::careful::am(double u, AnyParameter m) noexcept {
   return detail::dispatch([=] { return detail::jacobi::real_amplitude(u, m); });
 }
 

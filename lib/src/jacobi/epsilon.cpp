@@ -6,6 +6,7 @@
 #include "integrals/ranges.hpp"
 #include "jacobi/accurate.hpp"
 #include "jacobi/generic.hpp"
+#include "quick/careful.hpp"
 
 namespace elliptic {
 namespace detail::jacobi {
@@ -58,8 +59,7 @@ Estimate<T> epsilon_of(double u, AnyParameter given) {
 }  // namespace
 }  // namespace detail::jacobi
 
-double jacobi_epsilon(double u, AnyParameter m) noexcept {
-  using namespace detail;
+double detail::careful::jacobi_epsilon(double u, AnyParameter m) noexcept {
   return run_portably([u, m] {
     const double m1 = rough_m1(m);
     if (std::isnan(u) || !std::isfinite(m1)) return not_a_number;
@@ -70,8 +70,7 @@ double jacobi_epsilon(double u, AnyParameter m) noexcept {
   });
 }
 
-double jacobi_zeta(double u, AnyParameter m) noexcept {
-  using namespace detail;
+double detail::careful::jacobi_zeta(double u, AnyParameter m) noexcept {
   return run_portably([u, m] {
     const double m1 = rough_m1(m);
     if (std::isnan(u) || !std::isfinite(m1) || (m1 < 0 && u != 0)) return not_a_number;

@@ -81,15 +81,21 @@ class QuickJacobi {
             value.n};
   }
 
-  [[nodiscard]] ELLIPTIC_INLINE ThetaEstimate operator()(Lanes u) const {
+  /// u is in doubles or in loose pairs. `given_error` is the relative error of u and of 1 - m.
+  template <class Argument>
+  [[nodiscard]] ELLIPTIC_INLINE ThetaEstimate operator()(const Argument& u,
+                                                         double given_error = 0) const {
     const LoosePair angle = frequency_ * u;
     const Lanes size = magnitude(angle.hi);
     const Mask valid = is_between(size, least_size, quick_sincos_limit);
     if (!any_lane(valid)) return {};
     const SinCos<LoosePair> phase = quick_sincos(angle);
     const Lanes condition = only_where(valid, size) / magnitude(phase.sin.hi * phase.cos.hi);
-    const Lanes error = fused(condition, fused(mu_, phase_error_per_mu, least_phase_error),
-                              fused(mu_, theta_error_per_mu, 2 * quick_sincos_error));
+    // The closer bound costs a little, which only the formulas that take a pair win back.
+    const Lanes circle_error = is_quick<Argument> ? sincos_error_at(angle.hi) : quick_sincos_error;
+    const Lanes error =
+        fused(condition, fused(mu_, phase_error_per_mu, least_phase_error + given_error),
+              fused(mu_, theta_error_per_mu, 2 * circle_error));
     return {thetas(phase), choose(above_one_, LoosePair{0, 0}, angle), growth_ * error};
   }
 

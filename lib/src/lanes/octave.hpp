@@ -2,7 +2,9 @@
 
 #include <array>
 
+#include "arithmetic/constants.hpp"
 #include "arithmetic/double_double.hpp"
+#include "lanes/one.hpp"
 
 namespace elliptic::detail {
 
@@ -10,5 +12,7 @@ inline constexpr int steps_per_octave = 128;
 
 /// 2^(i / steps_per_octave).
 extern const std::array<DoubleDouble, steps_per_octave> octave;
+
+#include "lanes/octave-inl.hpp"
 
 }  // namespace elliptic::detail

@@ -7,6 +7,7 @@
 #include <cstring>
 
 #include "arithmetic/ladder.hpp"
+#include "arithmetic/magnitude.hpp"
 #include "arithmetic/parameters.hpp"
 
 // The quick estimates are written once, for one value or for a vector of them. Their files end in
@@ -30,6 +31,11 @@ ELLIPTIC_INLINE Lanes two_to_the(Lanes n) {
   return std::bit_cast<double>(std::bit_cast<std::uint64_t>(n + (0x1p52 + 1023)) << 52);
 }
 ELLIPTIC_INLINE Lanes choose(Mask mask, Lanes yes, Lanes no) { return mask ? yes : no; }
+template <Extended T>
+ELLIPTIC_INLINE T choose(Mask mask, const T& yes, const T& no) {
+  return mask ? yes : no;
+}
+inline Magnitude choose(Mask mask, Magnitude yes, Magnitude no) { return mask ? yes : no; }
 ELLIPTIC_INLINE bool any_lane(Mask mask) { return mask; }
 ELLIPTIC_INLINE bool all_lanes(Mask mask) { return mask; }
 
@@ -51,7 +57,32 @@ class TableRow {
   const std::byte* first_;
 };
 
+// Each file needs those before it.
+// clang-format off
 #include "lanes/pair-inl.hpp"
+#include "lanes/rough-inl.hpp"
+#include "lanes/ball-inl.hpp"
+// clang-format on
+
+/// The rounding test of arithmetic/ladder.hpp, for a ball of a careful type.
+template <class T>
+std::optional<double> round_ball(const Ball<T>& x) {
+  if (!is_finite(x.value) || !(x.error < infinity)) return std::nullopt;
+  T error;
+  if constexpr (is_wide<T>) {
+    error = x.error.template as<T>();
+  } else {
+    error = x.error;
+  }
+  const Estimate<T> estimate{x.value, ldexp(error, trusted_bits<T>)};
+  if constexpr (is_widest<T>) {
+    // A ball that holds zero stands for it only if all of it underflows.
+    if (abs(x.value) <= error && to_double(error) != 0) return std::nullopt;
+    return round_finally(estimate);
+  } else {
+    return round_if_certain(estimate);
+  }
+}
 
 ELLIPTIC_INLINE LoosePair loose(DoubleDouble a) { return LoosePair::from(a); }
 ELLIPTIC_INLINE DoubleDouble normalised(LoosePair a) { return fast_two_sum(a.hi, a.lo); }

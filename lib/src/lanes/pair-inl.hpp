@@ -8,6 +8,11 @@ inline constexpr double rounding_shift = 0x1.8p52;
 
 ELLIPTIC_INLINE Lanes nearest_integer(Lanes x) { return x + rounding_shift - rounding_shift; }
 
+/// -1 for an odd integer, and 1 for an even one.
+ELLIPTIC_INLINE Lanes parity_of(Lanes n) {
+  return fused(magnitude(fused(nearest_integer(0.5 * n), -2, n)), -2, 1);
+}
+
 /// Each gives its second argument if the first is NaN.
 ELLIPTIC_INLINE Lanes smaller(Lanes a, Lanes b) { return choose(a < b, a, b); }
 ELLIPTIC_INLINE Lanes larger(Lanes a, Lanes b) { return choose(a > b, a, b); }
@@ -23,6 +28,9 @@ ELLIPTIC_INLINE Lanes only_where(Mask valid, Lanes x) { return choose(valid, x, 
 /// The relative error is about the square of that of hi, so it suits short computations without
 /// cancellation (Lange and Rump, 2020).
 struct LoosePair {
+  /// An operation errs by less than 2^(5 - precision): see `loose_error`.
+  static constexpr int precision = 93;
+
   Lanes hi;
   Lanes lo;
 
@@ -58,6 +66,8 @@ ELLIPTIC_INLINE LoosePair quick_add(LoosePair a, LoosePair b) {
   const LoosePair sum = exact_sum(a.hi, b.hi);
   return {sum.hi, sum.lo + (a.lo + b.lo)};
 }
+
+ELLIPTIC_INLINE LoosePair operator+(LoosePair a, LoosePair b) { return tightened(quick_add(a, b)); }
 
 ELLIPTIC_INLINE LoosePair operator*(LoosePair a, Lanes b) {
   const LoosePair product = exact_product(a.hi, b);
@@ -134,45 +144,4 @@ ELLIPTIC_INLINE Parameters<LoosePair> loose_parameters(Lanes value, AnyParameter
   const LoosePair other = exact_sum(1, -value);
   if (form == AnyParameter::Form::complement) return {other, {value, 0}};
   return {{value, 0}, other};
-}
-
-/// A quick estimate, with a bound on its absolute error. Either is NaN where there is none.
-struct Bounded {
-  LoosePair value;
-  Lanes error;
-};
-
-ELLIPTIC_INLINE Bounded within(LoosePair value, Lanes relative_error) {
-  return {value, magnitude(value.hi) * relative_error};
-}
-
-ELLIPTIC_INLINE Bounded operator+(const Bounded& a, const Bounded& b) {
-  return {quick_add(a.value, b.value), a.error + b.error};
-}
-
-ELLIPTIC_INLINE Bounded choose(Mask mask, const Bounded& yes, const Bounded& no) {
-  return {choose(mask, yes.value, no.value), choose(mask, yes.error, no.error)};
-}
-
-/// Times a factor that has this relative error.
-ELLIPTIC_INLINE Bounded times(const Bounded& a, LoosePair factor,
-                              Lanes relative_error = loose_error) {
-  const LoosePair value = a.value * factor;
-  return {value, fused(magnitude(value.hi), relative_error, a.error * magnitude(factor.hi))};
-}
-
-/// The doubles nearest to the two ends of an interval: the test of arithmetic/ladder.hpp.
-struct Rounding {
-  Lanes value;
-  Lanes other_end;
-
-  [[nodiscard]] ELLIPTIC_INLINE Mask is_certain() const { return value == other_end; }
-};
-
-ELLIPTIC_INLINE Rounding round_within(const Bounded& x) {
-  return {x.value.hi + (x.value.lo + x.error), x.value.hi + (x.value.lo - x.error)};
-}
-
-ELLIPTIC_INLINE Rounding round_within(LoosePair x, Lanes relative_error) {
-  return {x.hi + fused(x.hi, relative_error, x.lo), x.hi + fused(-x.hi, relative_error, x.lo)};
 }

@@ -5,7 +5,7 @@
 
 #include "arithmetic/double_double.hpp"
 
-// K(m) and E(m) as piecewise polynomials in m1 = 1 - m, and RC(1, y) in y.
+// K(m), E(m) and C(m) = (2D - K)/m as piecewise polynomials in m1 = 1 - m, and RC(1, y) in y.
 // lib/tools/polynomial_tables.py writes the tables.
 
 namespace elliptic::detail {
@@ -32,6 +32,7 @@ struct SegmentTable {
 
 extern const SegmentTable<-8, 2> k_table;
 extern const SegmentTable<-8, 2> e_table;
+extern const SegmentTable<-8, 1> c_table;
 extern const SegmentTable<-10, 10> rc_table;
 
 }  // namespace elliptic::detail

@@ -5,6 +5,7 @@
 
 #include "arithmetic/elementary.hpp"
 #include "arithmetic/ladder.hpp"
+#include "quick/careful.hpp"
 
 namespace elliptic {
 namespace detail::theta {
@@ -104,13 +105,11 @@ Estimate<T> parameter_of(double q) {
 }  // namespace
 }  // namespace detail::theta
 
-using detail::theta::Parity;
-using detail::theta::rounded_theta;
-
-double theta1(double z, double q) noexcept { return rounded_theta(Parity::odd, z, 0, q); }
-double theta2(double z, double q) noexcept { return rounded_theta(Parity::odd, z, 1, q); }
-double theta3(double z, double q) noexcept { return rounded_theta(Parity::even, z, 1, q); }
-double theta4(double z, double q) noexcept { return rounded_theta(Parity::even, z, 0, q); }
+double detail::careful::theta(int number, double z, double q) noexcept {
+  using detail::theta::Parity;
+  return detail::theta::rounded_theta(number <= 2 ? Parity::odd : Parity::even, z,
+                                      number == 2 || number == 3 ? 1 : 0, q);
+}
 
 double inverse_nome(double q) noexcept {
   using namespace detail;

@@ -8,10 +8,6 @@
 namespace elliptic::detail::weierstrass {
 namespace {
 
-/// An estimate counts lost bits by exponents alone. The constant factors that this leaves out are
-/// measured to stay below 2^10.
-constexpr int uncounted_bits = 14;
-
 /// For complex values: 53 for the result, 7 to round it well, and 12 for those constants.
 constexpr int bits_to_keep = 72;
 

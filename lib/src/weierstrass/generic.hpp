@@ -21,6 +21,10 @@ struct Scaled {
   int lost;
 };
 
+/// An estimate counts lost bits by exponents alone. The constant factors that this leaves out are
+/// measured to stay below 2^10.
+inline constexpr int uncounted_bits = 14;
+
 template <class N>
 ELLIPTIC_INLINE N value_of(const Scaled<N>& estimate) {
   return ldexp(estimate.mantissa, estimate.scale);

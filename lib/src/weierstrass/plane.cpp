@@ -7,20 +7,6 @@
 namespace elliptic::detail::weierstrass {
 namespace {
 
-/// A complex double whose operations are spelt out, so that every compiler rounds them alike.
-struct Rough {
-  double re;
-  double im;
-};
-
-ELLIPTIC_INLINE Rough times_plus(Rough a, Rough b, double c) {
-  return {std::fma(a.re, b.re, std::fma(-a.im, b.im, c)), std::fma(a.re, b.im, a.im * b.re)};
-}
-ELLIPTIC_INLINE Rough operator*(Rough a, Rough b) {
-  return {std::fma(a.re, b.re, -a.im * b.im), std::fma(a.re, b.im, a.im * b.re)};
-}
-ELLIPTIC_INLINE double size_of(Rough a) { return std::abs(a.re) + std::abs(a.im); }
-
 using Precise = Complex<LoosePair>;
 
 ELLIPTIC_INLINE Rough rough(const Precise& a) { return {a.re.hi, a.im.hi}; }

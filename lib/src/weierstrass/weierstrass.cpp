@@ -45,13 +45,13 @@ double Weierstrass::wp(double z) const noexcept {
   return detail::dispatch([this, z] { return real_wp(state_of(*this), z); });
 }
 double Weierstrass::wpprime(double z) const noexcept {
-  return evaluate(Function::wpprime, state_of(*this), z);
+  return real_value(Function::wpprime, state_of(*this), z);
 }
 double Weierstrass::zeta(double z) const noexcept {
-  return evaluate(Function::zeta, state_of(*this), z);
+  return real_value(Function::zeta, state_of(*this), z);
 }
 double Weierstrass::sigma(double z) const noexcept {
-  return evaluate(Function::sigma, state_of(*this), z);
+  return real_value(Function::sigma, state_of(*this), z);
 }
 
 std::complex<double> Weierstrass::wp(std::complex<double> z) const noexcept {
@@ -74,8 +74,8 @@ std::complex<double> Weierstrass::wpinv(std::complex<double> w) const noexcept {
 
 void Weierstrass::wp(std::span<const double> zs, std::span<double> values) const noexcept {
   const std::size_t size = std::min(zs.size(), values.size());
-  detail::fill_wp(state_of(*this), detail::Unaliased{zs.first(size), {values}}.span(),
-                  values.first(size));
+  detail::fill_on_lattice(Function::wp, state_of(*this),
+                          detail::Unaliased{zs.first(size), {values}}.span(), values.first(size));
 }
 void Weierstrass::wp(std::span<const std::complex<double>> zs,
                      std::span<std::complex<double>> values) const noexcept {

@@ -8,13 +8,15 @@
 #include <cinttypes>
 #include <cstdio>
 #include <cstdlib>
+#include <functional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "../support/quick_inputs.hpp"
 #include "arrays/batches.hpp"
 #include "jacobi/real.hpp"
-#include "weierstrass/evaluate.hpp"
+#include "weierstrass/axis.hpp"
 
 namespace elliptic::testing {
 namespace {
@@ -65,16 +67,15 @@ struct Block {
   std::array<Column, 4> columns;
 };
 
-void compare_integrals(const QuickIntegral& function, QuickInputs& inputs, Tally& tally) {
+void compare_routine(const QuickRoutine& function, QuickInputs& inputs, Tally& tally) {
   const Block block{inputs, function.kinds};
   const auto& [a, b, c, d] = block.columns;
   Column values(block_size);
-  fill_integrals(function.integral, block.variant, {a, b, c, d}, values);
+  fill_values(function.routine, block.variant, {a, b, c, d}, values);
   for (std::size_t i = 0; i < block_size; ++i) {
     const detail::Arguments& x = block.rows[i];
-    tally.compare(careful_value(function.integral, x, block.variant),
-                  {values[i], integral_value(function.integral, x, block.variant)}, x,
-                  block.variant);
+    tally.compare(careful_value(function.routine, x, block.variant),
+                  {values[i], routine_value(function.routine, x, block.variant)}, x, block.variant);
   }
 }
 
@@ -104,17 +105,42 @@ void compare_jacobi(QuickInputs& inputs, Tally& tally) {
               [&](std::size_t i) { return jacobi(us[i]); });
 }
 
-void compare_wp(QuickInputs& inputs, Tally& tally) {
+void compare_gradient(const QuickGradient& function, QuickInputs& inputs, Tally& tally) {
+  const Block block{inputs, function.kinds};
+  const auto& [a, b, c, d] = block.columns;
+  const bool has_parameter = function.kinds.ends_with('m');
+  const detail::GradientOf gradient{
+      function.function, has_parameter ? block.variant.form : AnyParameter::Form::parameter};
+  std::array partials{a, a, a, a};
+  const auto fill = [&](auto... outputs) {
+    fill_gradients(gradient, {a, b, c, d}, std::array{OutputSpan{outputs.get()}...});
+  };
+  const auto output = [&](std::size_t k) { return std::ref(partials.at(k)); };
+  if (gradient.size() == 1) fill(output(0));
+  if (gradient.size() == 2) fill(output(0), output(1));
+  if (gradient.size() == 3) fill(output(0), output(1), output(2));
+  if (gradient.size() == 4) fill(output(0), output(1), output(2), output(3));
+  for (std::size_t i = 0; i < block_size; ++i) {
+    const detail::Arguments careful =
+        careful_gradient(gradient, block.rows[i], detail::no_partials);
+    const detail::Arguments single = gradient_value(gradient, block.rows[i]);
+    for (std::size_t k = 0; k < gradient.size(); ++k) {
+      tally.compare(careful.at(k), {partials.at(k)[i], single.at(k)}, block.rows[i], block.variant);
+    }
+  }
+}
+
+void compare_on_lattice(detail::weierstrass::Function function, QuickInputs& inputs, Tally& tally) {
   const Block block{inputs, "aaa"};
   const Column& zs = block.columns[0];
   const Invariants invariants{block.rows[0][1], block.rows[0][2]};
   const Weierstrass lattice{invariants};
   Column values(block_size);
-  lattice.wp(zs, values);
+  const detail::weierstrass::State& state = detail::WeierstrassAccess::state(lattice);
+  detail::fill_on_lattice(function, state, zs, values);
   for (std::size_t i = 0; i < block_size; ++i) {
-    tally.compare(evaluate(detail::weierstrass::Function::wp,
-                           detail::WeierstrassAccess::state(lattice), zs[i]),
-                  {values[i], lattice.wp(zs[i])}, {zs[i], invariants.g2, invariants.g3}, {});
+    tally.compare(evaluate(function, state, zs[i]), {values[i], real_value(function, state, zs[i])},
+                  {zs[i], invariants.g2, invariants.g3}, {});
   }
 }
 
@@ -143,12 +169,21 @@ int main(int argc, char** argv) {
     }
     agree = tally.report() && agree;
   };
-  for (const QuickIntegral& function : quick_integrals) {
+  for (const QuickRoutine& function : quick_routines) {
     run(function.name,
-        [&](QuickInputs& from, Tally& tally) { compare_integrals(function, from, tally); });
+        [&](QuickInputs& from, Tally& tally) { compare_routine(function, from, tally); });
   }
   run("sncndn", compare_jacobi);
-  run("wp", compare_wp);
+  using enum elliptic::detail::weierstrass::Function;
+  for (const auto& row :
+       {std::pair{"wp-prepared", wp}, {"wpprime", wpprime}, {"zeta", zeta}, {"sigma", sigma}}) {
+    run(row.first,
+        [&](QuickInputs& from, Tally& tally) { compare_on_lattice(row.second, from, tally); });
+  }
+  for (const QuickGradient& function : quick_gradients) {
+    run((std::string{"gradient-"} + function.name).c_str(),
+        [&](QuickInputs& from, Tally& tally) { compare_gradient(function, from, tally); });
+  }
   if (!compared) {
     std::fprintf(stderr, "lib_comparison: no quick path is named '%s'\n", argv[3]);
     return 2;

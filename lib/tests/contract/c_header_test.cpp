@@ -97,6 +97,31 @@ TEST(CHeader, TakesComplexArguments) {
   expect_bits(elliptic_zeta_complex({0.9, 0.3}, 2, 1), Weierstrass{2, 1}.zeta(z), "zeta");
 }
 
+TEST(CHeader, TakesEveryArgumentComplex) {
+  const std::complex z{0.9, 0.3};
+  const std::complex k{2.0, -0.5};
+  expect_bits(elliptic_complex_incomplete_f({0.9, 0.3}, {2, -0.5}),
+              incomplete_f(z, ComplexParameter{k}), "F");
+  expect_bits(elliptic_complex_klein_j({0.9, 0.3}), klein_j(z), "j");
+  elliptic_complex value{0.9, 0.3};
+  const elliptic_complex modulus{2, -0.5};
+  elliptic_complex_sn_array(1, &value, &modulus, ELLIPTIC_MODULUS, &value);
+  expect_bits(value, sn(z, ComplexModulus{k}), "sn");
+  elliptic_complex_sn_array(1, &modulus, &modulus, 3, &value);
+  expect_bits(value, {NAN, NAN}, "no such form");
+}
+
+TEST(CHeader, GivesGradients) {
+  std::array<double, 3> partials{};
+  elliptic_incomplete_pi_gradient(0.2, 0.9, 0.6, partials.data());
+  EXPECT_EQ(partials, gradient::incomplete_pi(0.2, 0.9, Parameter{0.6}));
+  const double u = 0.9;
+  const double k = 0.5;
+  double by_k = 0;
+  elliptic_sn_gradient_array(1, &u, &k, ELLIPTIC_MODULUS, nullptr, &by_k);
+  EXPECT_EQ(by_k, gradient::sn(u, Modulus{k})[1]);
+}
+
 TEST(CHeader, SkipsNullOutputs) {
   const double u = 0.9;
   const double k = 0.5;

@@ -9,11 +9,21 @@
 namespace elliptic::testing {
 namespace {
 
-class QuickEstimates : public ::testing::TestWithParam<QuickIntegral> {};
+template <std::size_t Routine>
+detail::Bounded estimate_of(const detail::Arguments& x, detail::Variant variant) {
+  return detail::quick_estimate<static_cast<detail::Routine>(Routine)>(x.data(), variant);
+}
+
+constexpr auto estimates = []<std::size_t... I>(std::index_sequence<I...>) {
+  return std::array{estimate_of<I>...};
+}
+(std::make_index_sequence<detail::routine_count>{});
+
+class QuickEstimates : public ::testing::TestWithParam<QuickRoutine> {};
 
 TEST_P(QuickEstimates, StayWithinTheirBounds) {
   if (!detail::has_fma_target()) GTEST_SKIP() << "this processor never makes a quick estimate";
-  const QuickIntegral& function = GetParam();
+  const QuickRoutine& function = GetParam();
   QuickInputs inputs{17};
   constexpr int trials = 600;
   int bounded = 0;
@@ -22,13 +32,14 @@ TEST_P(QuickEstimates, StayWithinTheirBounds) {
   for (int i = 0; i < trials; ++i) {
     const detail::Variant variant = inputs.variant();
     const detail::Arguments x = inputs.arguments(function.kinds);
-    const detail::Bounded estimate = quick_estimate(function.integral, x.data(), variant);
+    const detail::Bounded estimate =
+        estimates.at(static_cast<std::size_t>(function.routine))(x, variant);
     if (!std::isfinite(estimate.error + estimate.value.hi + estimate.value.lo)) continue;
     ++bounded;
     certain += round_within(estimate).is_certain() ? 1 : 0;
 
     std::string id = function.name;
-    if (function.integral == detail::Integral::inverse) {
+    if (function.routine == detail::Routine::inverse) {
       id += {"scdn"[static_cast<int>(variant.p)], "scdn"[static_cast<int>(variant.q)]};
     }
     ellcheck::testing::Call call{&ellcheck::function_with_id(id), {.arguments = x}};
@@ -41,14 +52,14 @@ TEST_P(QuickEstimates, StayWithinTheirBounds) {
     greatest_share = std::max(greatest_share, std::abs(error) / estimate.error);
   }
   // An estimate without a bound, or with one far too large, would be right but of no use.
-  EXPECT_GT(bounded, trials / (function.integral == detail::Integral::inverse ? 3 : 2));
-  EXPECT_GT(certain, bounded * 0.95);
-  if (function.integral != detail::Integral::inverse) {
-    EXPECT_GT(greatest_share, 0.01);
+  EXPECT_GT(bounded, trials / (function.routine == detail::Routine::inverse ? 3 : 2));
+  EXPECT_GT(certain, bounded * (function.routine <= detail::Routine::carlson_rc ? 0.95 : 0.85));
+  if (function.routine != detail::Routine::inverse) {
+    EXPECT_GT(greatest_share, function.routine <= detail::Routine::carlson_rc ? 0.01 : 0.001);
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Integrals, QuickEstimates, ::testing::ValuesIn(quick_integrals));
+INSTANTIATE_TEST_SUITE_P(Integrals, QuickEstimates, ::testing::ValuesIn(quick_routines));
 
 }  // namespace
 }  // namespace elliptic::testing

@@ -47,7 +47,7 @@ constexpr std::array starting_points{
     "RC agm x=0.37 y=5",
     "RC x=2.7 y=-5",
     "cel kc=0.37 p=3 a=2 b=-1",
-    "theta1 theta2 theta3 theta4 z=0.61 q=0.3",
+    "theta1 theta2 theta3 theta4 theta3m1 theta4m1 z=0.61 q=0.3",
     "theta1 theta2 theta3 theta4 z=0.61 q=0.8",
     "inverse_nome q=0.07",
     "wp wpprime zeta sigma z=0.83 g2=3 g3=-0.5",

@@ -55,7 +55,7 @@ inline std::vector<Call> read_calls(const std::string& text) {
     }
     const auto [real, imaginary] = read_number(word.substr(equals + 1));
     point.arguments.at(names.size()) = real;
-    if (names.empty()) point.imaginary = imaginary;
+    if (imaginary) point.set(names.size(), {real, *imaginary});
     names.push_back(word.substr(0, equals));
     if (names.back() == "k" || names.back() == "m1") {
       point.form = names.back() == "k" ? ParameterForm::k : ParameterForm::m1;
@@ -74,11 +74,11 @@ inline std::vector<Call> read_calls(const std::string& text) {
   return calls;
 }
 
-/// The entries of the catalogue that the library has.
+/// The real functions of the catalogue, all of which the library has.
 inline Functions library_functions() {
   Functions functions;
   for (const Function& function : catalogue()) {
-    if (make_library_candidate()->offer(function).offered) functions.push_back(&function);
+    if (!function.always_complex) functions.push_back(&function);
   }
   return functions;
 }

@@ -161,6 +161,45 @@ inline void call_arrays(Inputs& inputs, Sink& sink) {
   sink("sncndn", triples);
 }
 
+template <detail::Signature Shape, class Call>
+void call_complex(std::string_view name, Call call, Inputs& inputs, Sink& sink) {
+  constexpr std::size_t length = 3;
+  std::array<std::array<std::complex<double>, length>, 5> columns{};
+  for (auto& column : columns) {
+    for (auto& z : column)
+      z = {inputs.share(), inputs.below(8) == 0 ? inputs.any() : inputs.ordinary()};
+  }
+  const AnyComplexParameters ms{columns[3], inputs.parameter().form()};
+  const auto column = [&](std::size_t i) { return ComplexInputSpan{columns.at(i)}; };
+  detail::call_with<Shape>(
+      [&](auto... spans) {
+        call(spans..., ComplexOutputSpan{columns[4]});
+        sink(name, call(spans[0]...));
+      },
+      column, [&] { return ms; });
+  sink(name, columns[4]);
+}
+
+template <detail::Signature Shape, class Call>
+void call_gradient(std::string_view name, Call call, Inputs& inputs, Sink& sink) {
+  const std::array x{inputs.any_size(), inputs.any_size(), inputs.any_size(), inputs.any()};
+  sink(name, detail::call_with<Shape>(
+                 call, [&](std::size_t i) { return x.at(i); }, [&] { return inputs.parameter(); }));
+}
+
+inline void call_complex_and_gradients(Inputs& inputs, Sink& sink) {
+#define FUNCTION(name, arguments, ...) \
+  call_complex<detail::Signature{arguments}>("complex " #name, ELLIPTIC_CALL(name), inputs, sink);
+#include "../../src/bindings/functions.inc"
+#include "../../src/bindings/period_functions.inc"
+#undef FUNCTION
+#define FUNCTION(name, arguments)                                                               \
+  call_gradient<detail::Signature{arguments}>("gradient " #name, ELLIPTIC_CALL(gradient::name), \
+                                              inputs, sink);
+#include "../../src/bindings/gradients.inc"
+#undef FUNCTION
+}
+
 /// Only the widest numbers settle these.
 inline void call_deepest_paths(Sink& sink) {
   sink("incomplete_f", incomplete_f(0x1p-500, Modulus{0x1p500}));
@@ -230,6 +269,7 @@ inline void call_every_function(int rounds, Sink& sink) {
     call_weierstrass(inputs, sink);
   }
   for (int round = 0; round < rounds; round += 16) call_arrays(inputs, sink);
+  for (int round = 0; round < rounds; round += 16) call_complex_and_gradients(inputs, sink);
   call_deepest_paths(sink);
 }
 

@@ -5,36 +5,78 @@
 #include <random>
 #include <string_view>
 
-#include "quick/integrals.hpp"
+#include "gradients/gradients.hpp"
+#include "quick/routines.hpp"
 
 // Seeded inputs for the quick estimates: mostly ordinary, and some at the edges of what they take.
 
 namespace elliptic::testing {
 
-struct QuickIntegral {
-  detail::Integral integral;
+struct QuickRoutine {
+  detail::Routine routine;
   const char* name;  ///< The id in ellcheck's catalogue. The letters complete that of an inverse.
   /// A letter an argument: an amplitude, m, n, the x of an inverse, a size for Carlson, or a
   /// pole, which is a size of either sign.
   std::string_view kinds;
 };
 
-inline constexpr std::array<QuickIntegral, 15> quick_integrals{{
-    {detail::Integral::complete_k, "K", "m"},
-    {detail::Integral::complete_kprime, "Kprime", "m"},
-    {detail::Integral::complete_e, "E", "m"},
-    {detail::Integral::complete_d, "D", "m"},
-    {detail::Integral::complete_pi, "Pi", "nm"},
-    {detail::Integral::incomplete_f, "F", "am"},
-    {detail::Integral::incomplete_e, "E-incomplete", "am"},
-    {detail::Integral::incomplete_d, "D-incomplete", "am"},
-    {detail::Integral::incomplete_pi, "Pi-incomplete", "nam"},
-    {detail::Integral::carlson_rf, "RF", "sss"},
-    {detail::Integral::carlson_rd, "RD", "sss"},
-    {detail::Integral::carlson_rg, "RG", "sss"},
-    {detail::Integral::carlson_rj, "RJ", "sssp"},
-    {detail::Integral::carlson_rc, "RC", "sp"},
-    {detail::Integral::inverse, "arc", "xm"},
+inline constexpr std::array<QuickRoutine, detail::routine_count> quick_routines{{
+    {detail::Routine::complete_k, "K", "m"},
+    {detail::Routine::complete_kprime, "Kprime", "m"},
+    {detail::Routine::complete_e, "E", "m"},
+    {detail::Routine::complete_d, "D", "m"},
+    {detail::Routine::complete_pi, "Pi", "nm"},
+    {detail::Routine::incomplete_f, "F", "am"},
+    {detail::Routine::incomplete_e, "E-incomplete", "am"},
+    {detail::Routine::incomplete_d, "D-incomplete", "am"},
+    {detail::Routine::incomplete_pi, "Pi-incomplete", "nam"},
+    {detail::Routine::carlson_rf, "RF", "sss"},
+    {detail::Routine::carlson_rd, "RD", "sss"},
+    {detail::Routine::carlson_rg, "RG", "sss"},
+    {detail::Routine::carlson_rj, "RJ", "sssp"},
+    {detail::Routine::carlson_rc, "RC", "sp"},
+    {detail::Routine::cel, "cel", "naaa"},
+    {detail::Routine::agm, "agm", "ss"},
+    {detail::Routine::nome, "nome", "m"},
+    {detail::Routine::jacobi_zeta_phi, "jacobi_zeta-phi", "am"},
+    {detail::Routine::heuman_lambda, "heuman_lambda", "am"},
+    {detail::Routine::am, "am", "am"},
+    {detail::Routine::jacobi_zeta, "jacobi_zeta", "am"},
+    {detail::Routine::jacobi_epsilon, "jacobi_epsilon", "am"},
+    {detail::Routine::theta1, "theta1", "am"},
+    {detail::Routine::theta2, "theta2", "am"},
+    {detail::Routine::theta3, "theta3", "an"},
+    {detail::Routine::theta4, "theta4", "an"},
+    {detail::Routine::wp, "wp", "aaa"},
+    {detail::Routine::inverse, "arc", "xm"},
+}};
+
+struct QuickGradient {
+  detail::Differentiable function;
+  const char* name;  ///< The id of the function in ellcheck's catalogue.
+  std::string_view kinds;
+};
+
+inline constexpr std::array<QuickGradient, detail::quick_gradient_count> quick_gradients{{
+    {detail::Differentiable::sn, "sn", "am"},
+    {detail::Differentiable::cn, "cn", "am"},
+    {detail::Differentiable::dn, "dn", "am"},
+    {detail::Differentiable::am, "am", "am"},
+    {detail::Differentiable::complete_k, "K", "m"},
+    {detail::Differentiable::complete_kprime, "Kprime", "m"},
+    {detail::Differentiable::complete_e, "E", "m"},
+    {detail::Differentiable::complete_d, "D", "m"},
+    {detail::Differentiable::complete_pi, "Pi", "nm"},
+    {detail::Differentiable::incomplete_f, "F", "am"},
+    {detail::Differentiable::incomplete_e, "E-incomplete", "am"},
+    {detail::Differentiable::incomplete_d, "D-incomplete", "am"},
+    {detail::Differentiable::incomplete_pi, "Pi-incomplete", "nam"},
+    {detail::Differentiable::carlson_rf, "RF", "sss"},
+    {detail::Differentiable::carlson_rd, "RD", "sss"},
+    {detail::Differentiable::carlson_rg, "RG", "sss"},
+    {detail::Differentiable::carlson_rj, "RJ", "sssp"},
+    {detail::Differentiable::carlson_rc, "RC", "sp"},
+    {detail::Differentiable::cel, "cel", "naaa"},
 }};
 
 class QuickInputs {

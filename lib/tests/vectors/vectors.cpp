@@ -23,6 +23,6 @@ int main() {
   };
   kernels->quotient({}, batch);
   if (!settles_most("sn")) return 1;
-  kernels->integral(Integral::incomplete_f, {}, batch);
+  kernels->values.at(static_cast<std::size_t>(Routine::incomplete_f))({}, batch);
   return settles_most("F") ? 0 : 1;
 }

@@ -5,14 +5,16 @@
 
 #include "integrals/series.hpp"
 #include "jacobi/letters.hpp"
+#include "jacobi/quick.hpp"
 #include "lanes/circle.hpp"
+#include "lanes/octave.hpp"
 #include "quick/segment.hpp"
 
-// The integrals that have a quick estimate, of about 64 bits, before their formula on the ladder.
+// The functions that have a quick estimate, of about 64 bits, before their formula on the ladder.
 
 namespace elliptic::detail {
 
-enum class Integral {
+enum class Routine {
   complete_k,
   complete_kprime,
   complete_e,
@@ -27,8 +29,23 @@ enum class Integral {
   carlson_rg,
   carlson_rj,
   carlson_rc,
+  cel,
+  agm,
+  nome,
+  jacobi_zeta_phi,
+  heuman_lambda,
+  am,
+  jacobi_zeta,
+  jacobi_epsilon,
+  theta1,
+  theta2,
+  theta3,
+  theta4,
+  wp,       ///< on a lattice that is not prepared
   inverse,  ///< of a Jacobi function
 };
+
+inline constexpr std::size_t routine_count = static_cast<std::size_t>(Routine::inverse) + 1;
 
 /// What all the values of a call have in common, as far as its function has them: the form of the
 /// parameter, and the letters of a Jacobi function or its inverse.
@@ -48,11 +65,14 @@ struct Variant {
 using Arguments = std::array<double, 4>;
 
 /// The correctly rounded value: by the quick estimate if that is certain, or else carefully.
-double integral_value(Integral integral, const Arguments& x, Variant variant) noexcept;
+double routine_value(Routine routine, const Arguments& x, Variant variant) noexcept;
 
 /// The same without the quick estimate.
-double careful_value(Integral integral, const Arguments& x, Variant variant) noexcept;
+double careful_value(Routine routine, const Arguments& x, Variant variant) noexcept;
 
-#include "quick/integrals-inl.hpp"
+using jacobi::QuickJacobi;
+using jacobi::ThetaEstimate;
+
+#include "quick/routines-inl.hpp"
 
 }  // namespace elliptic::detail

@@ -1,0 +1,22 @@
+// The functions of tau or of two half-periods, which have no real form. The columns are those of
+// functions.inc.
+
+FUNCTION(theta1_tau, "z, tau", complex, loop, "Jacobi's theta1 at q = exp(i pi tau).")
+FUNCTION(theta2_tau, "z, tau", complex, loop, "Jacobi's theta2 at q = exp(i pi tau).")
+FUNCTION(theta3_tau, "z, tau", complex, loop, "Jacobi's theta3 at q = exp(i pi tau).")
+FUNCTION(theta4_tau, "z, tau", complex, loop, "Jacobi's theta4 at q = exp(i pi tau).")
+FUNCTION(theta3m1_tau, "z, tau", complex, loop, "theta3 - 1 at q = exp(i pi tau).")
+FUNCTION(theta4m1_tau, "z, tau", complex, loop, "theta4 - 1 at q = exp(i pi tau).")
+FUNCTION(dedekind_eta, "tau", complex, loop, "Dedekind's eta.")
+FUNCTION(klein_j, "tau", complex, loop, "Klein's invariant, with j(i) = 1728.")
+FUNCTION(modular_lambda, "tau", complex, loop, "The parameter m with i K'/K = tau.")
+FUNCTION(wp_half_periods, "z, w1, w3", complex, loop, "wp with the periods 2 w1 and 2 w3.")
+FUNCTION(wpprime_half_periods, "z, w1, w3", complex, loop, "wpprime with the periods 2 w1 and 2 w3.")
+FUNCTION(zeta_half_periods, "z, w1, w3", complex, loop, "zeta with the periods 2 w1 and 2 w3.")
+FUNCTION(sigma_half_periods, "z, w1, w3", complex, loop, "sigma with the periods 2 w1 and 2 w3.")
+FUNCTION(wpinv_half_periods, "w, w1, w3", complex, loop, "wpinv with the periods 2 w1 and 2 w3.")
+FUNCTION(wp_tau, "z, tau", complex, loop, "wp with the periods 1 and tau.")
+FUNCTION(wpprime_tau, "z, tau", complex, loop, "wpprime with the periods 1 and tau.")
+FUNCTION(zeta_tau, "z, tau", complex, loop, "zeta with the periods 1 and tau.")
+FUNCTION(sigma_tau, "z, tau", complex, loop, "sigma with the periods 1 and tau.")
+FUNCTION(wpinv_tau, "w, tau", complex, loop, "wpinv with the periods 1 and tau.")

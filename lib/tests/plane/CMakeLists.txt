@@ -1,0 +1,1 @@
+ellcheck_test(elliptic_internals ellcheck_checks)
