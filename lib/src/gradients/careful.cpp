@@ -120,7 +120,7 @@ Arguments any_gradient(const GradientOf& gradient, const Arguments& x, const Arg
       rough_m(Variant{gradient.given}.parameter(x[count - 1])) < 0) {
     settled[count - 1] = not_a_number;
   }
-  for (std::size_t i = 0; i < count; ++i) {
+  for (std::size_t i = 0; i < settled.size(); ++i) {
     if (!settled[i] && !std::isnan(known[i])) settled[i] = known[i];
   }
   return kernels_of(which).careful(gradient, x, settled);

@@ -168,7 +168,13 @@ template <class N> inline Ball<N> half(const Ball<N>& a) { return {half(a.value)
 /// m and 1 - m, from the parameter as it is given.
 template <class N>
 inline Parameters<Ball<N>> parameters_of(const Ball<N>& given, AnyParameter::Form form) {
-  if (form == AnyParameter::Form::modulus) return {square(given), (1 - given) * (given + 1)};
+  if (form == AnyParameter::Form::modulus) {
+    auto m1 = (1 - given) * (given + 1);
+    const auto m = square(given);
+    // That of m does not cancel, and so keeps its side of the axis.
+    if constexpr (is_complex<decltype(m1.value)>) m1.value.im = -m.value.im;
+    return {m, m1};
+  }
   if (form == AnyParameter::Form::complement) return {1 - given, given};
   return {given, 1 - given};
 }

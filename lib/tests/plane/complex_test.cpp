@@ -1,6 +1,5 @@
 // The complex functions against the reference, where the gate's regions do not go: on and beside
-// the cuts and the axes, and at round numbers. --gtest_shuffle with --gtest_repeat draws other
-// points.
+// the cuts and the axes, and at round numbers. --gtest_random_seed=N draws other points.
 
 #include <gtest/gtest.h>
 
@@ -44,8 +43,7 @@ class WildPoints {
     return sign * share * (kind == 2 ? 40 : 3);
   }
 
-  std::mt19937_64 engine_{
-      static_cast<std::uint64_t>(27 + ::testing::UnitTest::GetInstance()->random_seed())};
+  std::mt19937_64 engine_{static_cast<std::uint64_t>(27 + GTEST_FLAG_GET(random_seed))};
 };
 
 ::testing::AssertionResult is_within_an_ulp(const Call& call, const reference::Value& truth) {

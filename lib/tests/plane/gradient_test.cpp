@@ -38,8 +38,7 @@ const ellcheck::Function& derivative_of(const ellcheck::Function& function, std:
 
 TEST(Gradients, QuickEstimatesStayWithinTheirBounds) {
   if (!detail::has_fma_target()) GTEST_SKIP() << "this processor never makes a quick estimate";
-  QuickInputs inputs{
-      static_cast<std::uint64_t>(17 + ::testing::UnitTest::GetInstance()->random_seed())};
+  QuickInputs inputs{static_cast<std::uint64_t>(17 + GTEST_FLAG_GET(random_seed))};
   for (const QuickGradient& row : quick_gradients) {
     const ellcheck::Function& function = ellcheck::function_with_id(row.name);
     double greatest_share = 0;

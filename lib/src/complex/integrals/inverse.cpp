@@ -70,8 +70,10 @@ Value complex_inverse(Value x, AnyComplexParameter m, Letter p, Letter q) {
   const auto real = [=](double /*size*/, AnyParameter given) {
     return routine_value(Routine::inverse, {x.real(), given.value()}, {given.form(), p, q});
   };
-  // The reflection for m > 1 is that of neither side of the axis, so the zero of m chooses none.
-  if (is_left && is_above_one) m = {m.value().real(), m.form()};
+  // For m > 1 these reflect as they do on neither side of the axis, so the zero of m chooses none.
+  const bool has_s = p == Letter::s || q == Letter::s;
+  const bool reflects_apart = has_s ? p == Letter::c : p == Letter::d || q == Letter::d;
+  if (is_left && is_above_one && reflects_apart) m = {m.value().real(), m.form()};
   // -1 is as singular as 1, so it must stay on the axis too.
   const bool is_mirrored = x == -1.0;
   return with_parameter(
