@@ -52,6 +52,26 @@ struct Differences {
   int scale;
 };
 
+/// Whether w lies far to the left, between the cuts. The differences are then close, though their
+/// roots are not, and RF would take them as converged.
+bool is_far_between_cuts(const Roots<Fine>& differences, const Roots<Fine>& roots) {
+  const auto below = std::ranges::count_if(differences, [](const auto& x) { return x.im < 0; });
+  return below % 3 != 0 && differences[0].re < 0 &&
+         exponent(differences[0]) > std::max(exponent(roots[0]), exponent(roots[2])) + 3;
+}
+
+/// RF after one duplication (DLMF 19.26.18), with no sum of two roots left to cancel.
+Complex<Fine> rf_between_cuts(const Roots<Fine>& differences, const Roots<Fine>& roots) {
+  Roots<Fine> sums;
+  for (int i = 0; i < 3; ++i) {
+    const int j = (i + 1) % 3;
+    const Complex<Fine> a = sqrt(differences[i]);
+    const Complex<Fine> b = sqrt(differences[j]);
+    sums[i] = (a.im < 0) == (b.im < 0) ? a + b : (roots[j] - roots[i]) / (a - b);
+  }
+  return ldexp(rf<Complex<Fine>, 128>(sums[0] * sums[1], sums[1] * sums[2], sums[2] * sums[0]), 1);
+}
+
 /// Empty if a difference has lost too many digits, or an imaginary part its sign.
 ELLIPTIC_INLINE std::optional<Differences> quick_differences(const State& state,
                                                              std::complex<double> w) {
@@ -103,6 +123,8 @@ ELLIPTIC_RARE std::complex<double> invert_wide(const State& state, std::complex<
     const bool below = excess_over_height(state.invariants, w.imag()) * w.imag() < 0;
     height = ldexp(Fine{below ? -1.0 : 1.0}, noise);
   }
+  if (is_far_between_cuts(differences, roots))
+    return to_double(rf_between_cuts(differences, roots));
   return to_double(rf<Complex<Fine>, 128>(differences[0], differences[1], differences[2]));
 }
 
@@ -110,7 +132,11 @@ ELLIPTIC_RARE std::complex<double> invert_wide(const State& state, std::complex<
 /// done in the upper half-plane.
 ELLIPTIC_INLINE std::complex<double> invert_complex(const State& state, std::complex<double> w) {
   const auto differences = quick_differences(state, {w.real(), std::abs(w.imag())});
-  if (!differences) return invert_wide(state, w);
+  const double height = std::abs(to_double(state.roots[1].im));
+  const bool may_be_between_cuts =
+      height > 0 && std::abs(w.imag()) <= 2 * height &&
+      w.real() < -4 * std::max(height, std::abs(to_double(state.roots[0].re)));
+  if (!differences || may_be_between_cuts) return invert_wide(state, w);
   const auto& [x, y, z] = differences->values;
   const auto value = ldexp(rf<Complex<DoubleDouble>, complex_bits>(x, y, z), -differences->scale);
   return to_double(w.imag() < 0 ? conj(value) : value);

@@ -124,6 +124,19 @@ TEST(ComplexPlane, NoValueOnAnAxisIsOnAnotherSheet) {
   }
 }
 
+TEST(ComplexPlane, WpinvKeepsItsSheetFarOutBetweenTheCuts) {
+  for (const char* lattice : {"g2=0 g3=1", "g2=-4 g3=0", "g2=3 g3=-1.0000000001", "g2=1 g3=7"}) {
+    for (const char* re : {"-3", "-20", "-100", "-1e3", "-1e6", "-1e20", "-1e200"}) {
+      for (const char* im : {"+0i", "+1e-6i", "-1e-6i", "+0.3i", "-0.3i", "+2i"}) {
+        const Call call = read_calls(std::string{"wpinv w="} + re + im + " " + lattice).at(0);
+        const reference::Value truth = truth_at(*call.function, call.point);
+        ASSERT_TRUE(truth.is_settled()) << call.text();
+        EXPECT_TRUE(is_within_an_ulp(call, truth));
+      }
+    }
+  }
+}
+
 /// The check values of Carlson, Numer. Algorithms 10 (1995), section 3, to their 14 digits.
 TEST(ComplexPlane, GivesCarlsonsCheckValues) {
   using namespace elliptic;
